@@ -14,6 +14,7 @@ import org.vvf.InputException;
 import org.vvf.coverage.Evaluator;
 import org.vvf.experiments.report.plan.History;
 import org.vvf.internal.plan.Plan;
+import org.vvf.internal.plan.PlanCommand;
 import org.vvf.io.Tasks;
 import org.vvf.scenario.Deployment;
 import org.vvf.scenario.Scenario;
@@ -103,7 +104,7 @@ final class EvaluateCommand implements Callable<Integer> {
     Scenario scenario = task.scenario();
     output.prepare(ground.inputs(file), scenario.area().frame(), warnings);
     Deployment deployment = new Evaluator(scenario).evaluate(task.start());
-    String again = ShellCommand.of(command.getParseResult(), Map.of());
+    PlanCommand again = ShellCommand.of(command.getParseResult(), Map.of());
     return output.deliver(
         Plan.of(ground.name(), task, deployment, null, again, warnings.all()),
         new History(),

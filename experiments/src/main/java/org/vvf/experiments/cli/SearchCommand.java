@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.vvf.experiments.study.framework.Framework;
 import org.vvf.internal.plan.Plan;
+import org.vvf.internal.plan.PlanCommand;
 import org.vvf.internal.plan.RunSummary;
 import org.vvf.optimizer.Algorithm;
 import org.vvf.optimizer.Optimizer;
@@ -85,7 +86,7 @@ abstract class SearchCommand implements Callable<Integer> {
   /**
    * The command that gives the same positions: a run that the clock ended is pinned by its count.
    */
-  private String again(RunSummary run, Settings settings) {
+  private PlanCommand again(RunSummary run, Settings settings) {
     Map<String, String> changed =
         new HashMap<>(
             Map.of(

@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.vvf.internal.plan.PlanCommand;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -17,7 +18,7 @@ final class ShellCommand {
   private ShellCommand() {}
 
   /** The flags as given, except that {@code changed} sets some, or drops them by an empty value. */
-  static String of(ParseResult given, Map<String, String> changed) {
+  static PlanCommand of(ParseResult given, Map<String, String> changed) {
     List<String> words = new ArrayList<>(List.of("vvf", given.commandSpec().name()));
     for (OptionSpec option : new LinkedHashSet<>(given.matchedOptions())) {
       String name = option.longestName();
@@ -34,7 +35,8 @@ final class ShellCommand {
         .filter(flag -> !flag.getValue().isEmpty())
         .sorted(Map.Entry.comparingByKey())
         .forEach(flag -> add(words, flag.getKey(), flag.getValue()));
-    return words.stream().map(ShellCommand::quote).collect(joining(" "));
+    String text = words.stream().map(ShellCommand::quote).collect(joining(" "));
+    return new PlanCommand(text, given.hasMatchedOption("--fleet"));
   }
 
   static String quote(String word) {

@@ -106,6 +106,18 @@ class FleetCommandTest {
   }
 
   @Test
+  void aFileNameIsNotTakenForTheFleetFlag() {
+    Invocation run =
+        typed(
+            "solve --area 100x100 --target 90% --evaluations 200 --radius 10 --uavs 3 --out",
+            folder.resolve("without --fleet"));
+    assertThat(run.status()).isEqualTo(3);
+    assertThat(run.out())
+        .contains("3 UAVs cannot reach the target: raise --uavs")
+        .doesNotContain("Add to --fleet");
+  }
+
+  @Test
   void whatHasNoMeaningIsRefusedInALine() throws IOException {
     Path mast = Files.writeString(folder.resolve("mast.csv"), "x,y,radius\n50,50,20\n");
     typed("cover --area 100x100 --fleet 2x10+1x20").refused("equal discs", "--uavs");

@@ -118,7 +118,7 @@ public final class Causes {
   /** Even a fleet of one class refuses --uavs and --radius, so the command counts too. */
   private static boolean hasFleet(Plan plan) {
     return plan.scenario().fleet() != null
-        || (plan.command() != null && plan.command().contains(" --fleet"));
+        || (plan.command() != null && plan.command().givesFleet());
   }
 
   private static String stockTooSmall(Plan plan, int uavs) {

@@ -39,7 +39,7 @@ public record Plan(
     List<Check> checks,
     DemandIndex demand,
     @Nullable RunSummary run,
-    @Nullable String command,
+    @Nullable PlanCommand command,
     List<String> warnings) {
 
   /** A plan whose margins are measured here. */
@@ -48,7 +48,7 @@ public record Plan(
       Task task,
       Deployment deployment,
       @Nullable RunSummary run,
-      @Nullable String command,
+      @Nullable PlanCommand command,
       List<String> warnings) {
     Scenario scenario = task.scenario().withRadius(deployment.radius());
     List<Check> checks = new ArrayList<>();

@@ -73,7 +73,7 @@ final class PlanReport {
     html.close().close();
     html.open("section", "class", "card")
         .element("h2", "Reproduce")
-        .element("pre", Objects.requireNonNull(plan.command()));
+        .element("pre", Objects.requireNonNull(plan.command()).text());
     String needs = "With VVF " + Release.VERSION + ", from the same folder and input files.";
     html.element("p", needs, "class", "note").close();
 

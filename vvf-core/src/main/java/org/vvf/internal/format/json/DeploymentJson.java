@@ -24,6 +24,7 @@ import org.vvf.internal.plan.Causes;
 import org.vvf.internal.plan.Loads;
 import org.vvf.internal.plan.MapShapes;
 import org.vvf.internal.plan.Plan;
+import org.vvf.internal.plan.PlanCommand;
 import org.vvf.internal.plan.RunSummary;
 import org.vvf.internal.rule.Check;
 import org.vvf.internal.text.Numbers;
@@ -81,7 +82,8 @@ public final class DeploymentJson {
       }
       strings(json, "warnings", plan.warnings());
       strings(json, "causes", Causes.of(plan));
-      json.writeStringField("command", plan.command());
+      PlanCommand command = plan.command();
+      json.writeStringField("command", command == null ? null : command.text());
       scenario(json, plan.name(), scenario);
       numbers(json, "radii", fleet.size(), fleet::radius);
       if (fleet.hasAltitudes()) {
