@@ -35,9 +35,6 @@ final class DivingWalk extends PointWalk {
   /** What listing the discs cost, until that has been counted. */
   private long listingWork;
 
-  private double[] best = {};
-  private long leastUncovered;
-  private boolean improved;
   private double[] layout = {};
   private int[] lifted = {};
   private int stepsLeft;
@@ -51,9 +48,7 @@ final class DivingWalk extends PointWalk {
 
   @Override
   void begin() {
-    best = cover.xy().clone();
-    leastUncovered = keepsPairs() ? cover.uncoveredWeight() : Long.MAX_VALUE;
-    improved = false;
+    resetBest();
     layout = best.clone();
     lifted = new int[0];
     cover.work += listingWork;
@@ -123,9 +118,7 @@ final class DivingWalk extends PointWalk {
     repair.apply(layout);
     load(layout, cover.radius());
     if (keepsPairs() && cover.uncoveredWeight() <= leastUncovered) {
-      improved |= cover.uncoveredWeight() < leastUncovered;
-      leastUncovered = cover.uncoveredWeight();
-      best = layout.clone();
+      keepAsBest();
     } else {
       load(best, cover.radius());
     }
@@ -133,19 +126,14 @@ final class DivingWalk extends PointWalk {
 
   @Override
   void review() {
-    if (improved) {
-      improved = false;
-      submit(best);
-    }
+    submitBest();
   }
 
   @Override
   public void persist(State state) {
     super.persist(state);
     relaxation.persist(state);
-    best = state.field("best", best);
-    leastUncovered = state.field("leastUncovered", leastUncovered);
-    improved = state.field("improved", improved);
+    persistBest(state);
     layout = state.field("layout", layout);
     lifted = persist(state, "lifted", lifted);
     stepsLeft = state.field("stepsLeft", stepsLeft);

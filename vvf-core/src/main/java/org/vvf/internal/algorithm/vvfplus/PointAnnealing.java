@@ -47,10 +47,6 @@ final class PointAnnealing extends PointWalk {
   // In radii.
   private static final double LONGEST_SHIFT = 0.5;
 
-  private double[] best = {};
-  private long leastUncovered;
-  private boolean improved;
-
   /** The UAVs that the present cooling moves. */
   private int[] active = {};
 
@@ -73,9 +69,7 @@ final class PointAnnealing extends PointWalk {
 
   @Override
   void begin() {
-    best = cover.xy().clone();
-    leastUncovered = keepsPairs() ? cover.uncoveredWeight() : Long.MAX_VALUE;
-    improved = false;
+    resetBest();
     sweepLead = 0;
     beginRound(FIRST_COOLING);
   }
@@ -143,9 +137,7 @@ final class PointAnnealing extends PointWalk {
     }
     sweepLead += ((sweeps ? 1 : 0) - SWEEP_SHARE) * (cover.work - before);
     if (cover.uncoveredWeight() < leastUncovered && keepsPairs()) {
-      leastUncovered = cover.uncoveredWeight();
-      System.arraycopy(cover.xy(), 0, best, 0, best.length);
-      improved = true;
+      keepAsBest();
     }
   }
 
@@ -215,10 +207,7 @@ final class PointAnnealing extends PointWalk {
 
   @Override
   void review() {
-    if (improved) {
-      improved = false;
-      submit(best);
-    }
+    submitBest();
     if (++elapsed < length) {
       cool();
       return;
@@ -236,9 +225,7 @@ final class PointAnnealing extends PointWalk {
   @Override
   public void persist(State state) {
     super.persist(state);
-    best = state.field("best", best);
-    leastUncovered = state.field("leastUncovered", leastUncovered);
-    improved = state.field("improved", improved);
+    persistBest(state);
     active = persist(state, "active", active);
     roundLength = state.field("roundLength", roundLength);
     groupsLeft = state.field("groupsLeft", groupsLeft);

@@ -41,6 +41,11 @@ abstract class PointWalk implements Walk {
   Rng random = new Rng(0);
   int count;
 
+  // The best layout so far, for the walks whose weights stay the same.
+  double[] best = {};
+  long leastUncovered;
+  private boolean improved;
+
   private final Rules rules;
   private final Consumer<Incumbent> incumbents;
 
@@ -139,6 +144,35 @@ abstract class PointWalk implements Walk {
   /** Has a copy of a layout measured by the next evaluation. */
   final void submit(double[] xy) {
     found = xy.clone();
+  }
+
+  /** Forgets every layout but the one in the cover. */
+  final void resetBest() {
+    best = cover.xy().clone();
+    leastUncovered = keepsPairs ? cover.uncoveredWeight() : Long.MAX_VALUE;
+    improved = false;
+  }
+
+  /** Takes the layout in the cover, which must be no worse, for the best. */
+  final void keepAsBest() {
+    improved |= cover.uncoveredWeight() < leastUncovered;
+    leastUncovered = cover.uncoveredWeight();
+    System.arraycopy(cover.xy(), 0, best, 0, best.length);
+  }
+
+  /** Submits the best layout, if it has improved since the last time. */
+  final void submitBest() {
+    if (improved) {
+      improved = false;
+      submit(best);
+    }
+  }
+
+  /** Not part of {@link #persist(State)}, since only some walks' checkpoints hold it. */
+  final void persistBest(State state) {
+    best = state.field("best", best);
+    leastUncovered = state.field("leastUncovered", leastUncovered);
+    improved = state.field("improved", improved);
   }
 
   /** Goes on from a layout. */
