@@ -21,7 +21,7 @@ abstract class WeightedIndex extends BoundedIndex {
   /** In radii: about the square that a disc serves in a good cover. */
   private static final double SQUARE = 1.75;
 
-  private double mostInDisc = Double.NaN;
+  private final Map<Double, Double> boundsByRadius = new HashMap<>();
 
   WeightedIndex(Scenario scenario) {
     super(scenario);
@@ -37,16 +37,13 @@ abstract class WeightedIndex extends BoundedIndex {
     return new InputException("none of the demand lies inside the area");
   }
 
-  private synchronized double mostInDisc() {
-    if (Double.isNaN(mostInDisc)) {
-      mostInDisc = mostInDisc(radius) * (1 + SLACK);
-    }
-    return mostInDisc;
+  private synchronized double boundInDisc(double discRadius) {
+    return boundsByRadius.computeIfAbsent(discRadius, key -> mostInDisc(key) * (1 + SLACK));
   }
 
   @Override
   final double shareOfDisc(double discRadius) {
-    return mostInDisc(discRadius) * (1 + SLACK) / total();
+    return boundInDisc(discRadius) / total();
   }
 
   @Override
@@ -60,12 +57,12 @@ abstract class WeightedIndex extends BoundedIndex {
 
   @Override
   final double shareOfEqualDiscs(int uavs) {
-    return uavs * mostInDisc() / total();
+    return uavs * boundInDisc(radius) / total();
   }
 
   @Override
   final int equalDiscsFor(double share) {
-    return (int) Math.ceil(share * total() / mostInDisc());
+    return (int) Math.ceil(share * total() / boundInDisc(radius));
   }
 
   /** The number of the fullest squares of a lattice that hold the target's share of a sample. */
