@@ -28,7 +28,11 @@ class ArchitectureTest {
     layeredArchitecture()
         .consideringOnlyDependenciesInLayers()
         .layer("ground")
-        .definedBy("org.vvf.area", "org.vvf.demand", "org.vvf.internal.geometry")
+        .definedBy(
+            "org.vvf.area",
+            "org.vvf.demand",
+            "org.vvf.internal.geometry",
+            "org.vvf.internal.layout")
         .layer("scenario")
         .definedBy("org.vvf.scenario")
         .layer("files")

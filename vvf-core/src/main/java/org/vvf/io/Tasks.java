@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.vvf.Fleet;
 import org.vvf.InputException;
@@ -15,6 +14,7 @@ import org.vvf.internal.arguments.Arguments;
 import org.vvf.internal.arguments.RadioArguments;
 import org.vvf.internal.demand.DemandIndex;
 import org.vvf.internal.input.StatedPositions;
+import org.vvf.internal.layout.Fleets;
 import org.vvf.internal.rule.Rules;
 import org.vvf.internal.text.Numbers;
 import org.vvf.internal.text.Quantities;
@@ -239,11 +239,7 @@ public final class Tasks {
     String missing =
         "give radius, a fleet, or a link budget such as maxPathLoss: " + file + " states no radii";
     Fleet own = stated.fleet().orElseThrow(() -> new InputException(missing));
-    return arguments.has("altitude")
-        ? Fleet.of(
-            IntStream.range(0, own.size()).mapToDouble(own::radius).toArray(),
-            new double[own.size()])
-        : own;
+    return arguments.has("altitude") ? Fleets.at(own, 0) : own;
   }
 
   private Layout classified(StatedPositions stated, Scenario scenario) {

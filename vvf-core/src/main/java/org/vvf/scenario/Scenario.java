@@ -1,15 +1,11 @@
 package org.vvf.scenario;
 
 import java.io.Serializable;
-import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygonal;
@@ -20,6 +16,8 @@ import org.vvf.Layout;
 import org.vvf.area.Area;
 import org.vvf.demand.Demand;
 import org.vvf.internal.geometry.StraightOutline;
+import org.vvf.internal.layout.Fleets;
+import org.vvf.internal.layout.Layouts;
 
 /**
  * An area to cover, the radius of a UAV's disc, and the rules that a deployment must keep. Start
@@ -437,24 +435,12 @@ public record Scenario(
   public Fleet fleetOf(Layout layout) {
     Fleet uavs = layout.fleet();
     if (uavs == null && fleet != null) {
-      if (layout.size() > fleet.size()) {
-        throw new InputException(
-            "the fleet has " + fleet.size() + " UAVs, too few for " + layout.size() + " positions");
-      }
-      uavs =
-          layout.size() == fleet.size()
-              ? fleet
-              : fleet.select(IntStream.range(0, layout.size()).toArray());
+      uavs = Fleets.first(fleet, layout.size());
     }
     if (uavs == null) {
       return Fleet.of(layout.size(), radius, altitude);
     }
-    if (uavs.hasAltitudes() || !hasAltitude()) {
-      return uavs;
-    }
-    double[] altitudes = new double[uavs.size()];
-    Arrays.fill(altitudes, altitude);
-    return Fleet.of(IntStream.range(0, uavs.size()).mapToDouble(uavs::radius).toArray(), altitudes);
+    return uavs.hasAltitudes() || !hasAltitude() ? uavs : Fleets.at(uavs, altitude);
   }
 
   /** {@return whether discs may differ: those of the fleet, or those of stations from the UAVs'} */
@@ -481,11 +467,7 @@ public record Scenario(
   public Envelope bounds() {
     Envelope box = area.geometry().getEnvelopeInternal();
     if (allowOutside && requiresLinks()) {
-      Layout masts = stations.positions();
-      IntStream.range(0, masts.size())
-          .mapToObj(k -> new Envelope(new Coordinate(masts.x(k), masts.y(k))))
-          .min(Comparator.comparingDouble(box::distance))
-          .ifPresent(box::expandToInclude);
+      Layouts.nearest(stations.positions(), box).ifPresent(box::expandToInclude);
     }
     box.expandBy(allowOutside ? radius : 0);
     return box;

@@ -14,6 +14,7 @@ import org.vvf.Layout;
 import org.vvf.coverage.Evaluator;
 import org.vvf.internal.format.Limits;
 import org.vvf.internal.identity.Release;
+import org.vvf.internal.layout.Fleets;
 import org.vvf.internal.text.Numbers;
 import org.vvf.scenario.Deployment;
 import org.vvf.scenario.Scenario;
@@ -111,10 +112,9 @@ final class EvaluationStream {
     Fleet stock = scenario.fleet();
     if (stock != null) {
       Fleet uavs = scenario.fleetOf(Layout.of(new double[2 * stock.size()]));
-      header.put("radii", IntStream.range(0, uavs.size()).mapToDouble(uavs::radius).toArray());
+      header.put("radii", Fleets.radii(uavs));
       if (uavs.hasAltitudes()) {
-        header.put(
-            "altitudes", IntStream.range(0, uavs.size()).mapToDouble(uavs::altitude).toArray());
+        header.put("altitudes", Fleets.altitudes(uavs));
       }
     }
     Stations masts = scenario.stations();

@@ -1,13 +1,11 @@
 package org.vvf.internal.demand;
 
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.vvf.Fleet;
-import org.vvf.Layout;
+import org.vvf.internal.layout.Layouts;
 import org.vvf.scenario.Scenario;
 
 /** How a scenario's stations, its fleet and its reach enter the bounds of any demand. */
@@ -90,12 +88,8 @@ abstract class BoundedIndex implements DemandIndex {
   @Override
   public final double estimateFleet(double target) {
     Envelope box = scenario.area().geometry().getEnvelopeInternal();
-    Layout masts = scenario.stations().positions();
     double gap =
-        IntStream.range(0, masts.size())
-            .mapToDouble(k -> box.distance(new Envelope(new Coordinate(masts.x(k), masts.y(k)))))
-            .min()
-            .orElse(0);
+        Layouts.nearest(scenario.stations().positions(), box).map(box::distance).orElse(0.0);
     return Math.max(
         1,
         estimateEqualDiscs(target) * Math.max(0, 1 - stationShare() / target)

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -13,9 +12,9 @@ import org.locationtech.jts.index.strtree.STRtree;
 import org.locationtech.jts.operation.distance.IndexedFacetDistance;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
-import org.vvf.Layout;
 import org.vvf.internal.geometry.Buffers;
 import org.vvf.internal.geometry.DisjointSets;
+import org.vvf.internal.layout.Layouts;
 import org.vvf.scenario.Scenario;
 
 /**
@@ -113,11 +112,7 @@ final class HoverPlaces {
   }
 
   private Geometry stations() {
-    Layout masts = scenario.stations().positions();
-    return factory.createMultiPointFromCoords(
-        IntStream.range(0, masts.size())
-            .mapToObj(k -> new Coordinate(masts.x(k), masts.y(k)))
-            .toArray(Coordinate[]::new));
+    return Layouts.points(scenario.stations().positions(), factory);
   }
 
   /** Connected shapes that hold every point where a UAV may hover. */

@@ -16,6 +16,7 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.vvf.Layout;
 import org.vvf.area.Frame;
 import org.vvf.coverage.Cell;
+import org.vvf.internal.layout.Layouts;
 import org.vvf.internal.text.Numbers;
 import org.vvf.scenario.Scenario;
 
@@ -69,16 +70,9 @@ public final class MapShapes {
     if (cell.holeArea() <= 1e-10 * cell.area()) {
       return FACTORY.createPolygon();
     }
-    Geometry outline = points(cell.outline()).convexHull();
+    Geometry outline = Layouts.points(cell.outline(), FACTORY).convexHull();
     Geometry bare = overlay(outline, footprint(disc), OverlayNG.DIFFERENCE);
     return area.covers(outline) ? bare : overlay(bare, area.getGeometry(), OverlayNG.INTERSECTION);
-  }
-
-  public static Geometry points(Layout layout) {
-    return FACTORY.createMultiPointFromCoords(
-        IntStream.range(0, layout.size())
-            .mapToObj(i -> new Coordinate(layout.x(i), layout.y(i)))
-            .toArray(Coordinate[]::new));
   }
 
   public static List<Polygon> polygons(Geometry shape) {

@@ -6,8 +6,8 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.vvf.Fleet;
 import org.vvf.Layout;
@@ -23,6 +23,7 @@ import org.vvf.experiments.study.result.Section;
 import org.vvf.experiments.study.result.StudyResults;
 import org.vvf.experiments.study.result.StudyScenario;
 import org.vvf.internal.identity.Release;
+import org.vvf.internal.layout.Fleets;
 
 /** What {@code vvf study --json} prints. Fields may be added within a format, but never changed. */
 public final class StudyJson {
@@ -189,13 +190,9 @@ public final class StudyJson {
   }
 
   private static void classes(ObjectNode node, Fleet fleet) {
-    IntStream.range(0, fleet.size())
-        .mapToDouble(fleet::radius)
-        .forEach(node.putArray("radii")::add);
+    Arrays.stream(Fleets.radii(fleet)).forEach(node.putArray("radii")::add);
     if (fleet.hasAltitudes()) {
-      IntStream.range(0, fleet.size())
-          .mapToDouble(fleet::altitude)
-          .forEach(node.putArray("altitudes")::add);
+      Arrays.stream(Fleets.altitudes(fleet)).forEach(node.putArray("altitudes")::add);
     }
   }
 

@@ -9,11 +9,11 @@ import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import java.io.IOException;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.vvf.Fleet;
 import org.vvf.InputException;
 import org.vvf.Layout;
+import org.vvf.internal.layout.Fleets;
 
 /** A stored layout: a list of its coordinates, or if it names its UAVs an object with theirs. */
 final class StoredLayouts {
@@ -36,10 +36,7 @@ final class StoredLayouts {
       provider.defaultSerializeValue(
           fleet == null
               ? layout.toArray()
-              : new Mixed(
-                  layout.toArray(),
-                  IntStream.range(0, fleet.size()).mapToDouble(fleet::radius).toArray(),
-                  IntStream.range(0, fleet.size()).mapToDouble(fleet::altitude).toArray()),
+              : new Mixed(layout.toArray(), Fleets.radii(fleet), Fleets.altitudes(fleet)),
           json);
     }
   }
