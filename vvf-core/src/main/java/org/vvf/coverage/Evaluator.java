@@ -15,6 +15,7 @@ import org.vvf.internal.geometry.SpanningTree;
 import org.vvf.internal.kernel.CellResults;
 import org.vvf.internal.kernel.CoveragePass;
 import org.vvf.internal.kernel.PointPass;
+import org.vvf.internal.layout.Fleets;
 import org.vvf.internal.meter.Meter;
 import org.vvf.internal.meter.Meters;
 import org.vvf.internal.rule.Airspace;
@@ -78,9 +79,10 @@ public final class Evaluator {
    * @param layout of any size
    */
   public Deployment evaluate(Layout layout) {
-    double[] xy = buffered(layout);
+    Layout named = named(layout);
+    double[] xy = buffered(named);
     double coverage = pass.coverage(xy, layout.size(), radius);
-    return metered(new Deployment(named(layout), radius, coverage, rules.measure(xy, pass.tree())));
+    return metered(new Deployment(named, radius, coverage, rules.measure(xy, pass.tree())));
   }
 
   /**
@@ -95,10 +97,11 @@ public final class Evaluator {
    * @throws InputException unless the array's length is twice the layout's size
    */
   public Deployment evaluate(Layout layout, double[] gradient) {
-    double[] xy = buffered(layout);
+    Layout named = named(layout);
+    double[] xy = buffered(named);
     double coverage = pass.measureDiscs(xy, layout.size(), radius);
     pass.results().copyGradient(layout.size(), demand.total(), gradient);
-    return metered(new Deployment(named(layout), radius, coverage, rules.measure(xy, pass.tree())));
+    return metered(new Deployment(named, radius, coverage, rules.measure(xy, pass.tree())));
   }
 
   /**
@@ -129,13 +132,14 @@ public final class Evaluator {
    * @param layout of any size
    */
   public double coverage(Layout layout) {
-    return metered(layout, pass.coverage(buffered(layout), layout.size(), radius));
+    Layout named = named(layout);
+    return metered(named, pass.coverage(buffered(named), layout.size(), radius));
   }
 
   /** Only a study's meter needs the violations of a pass that was not asked for them. */
-  private double metered(Layout layout, double coverage) {
+  private double metered(Layout named, double coverage) {
     if (meter != Meter.NONE) {
-      metered(new Deployment(named(layout), radius, coverage, rules.measure(buffer, pass.tree())));
+      metered(new Deployment(named, radius, coverage, rules.measure(buffer, pass.tree())));
     }
     return coverage;
   }
@@ -163,7 +167,8 @@ public final class Evaluator {
    * @return their loads in the unit of {@link #total}, in the layout's order
    */
   public double[] loads(Layout layout) {
-    metered(layout, pass.measureDiscs(buffered(layout), layout.size(), radius));
+    Layout named = named(layout);
+    metered(named, pass.measureDiscs(buffered(named), layout.size(), radius));
     return IntStream.range(0, layout.size()).mapToDouble(pass.results()::covered).toArray();
   }
 
@@ -189,18 +194,15 @@ public final class Evaluator {
   /** A layout that names its UAVs, unless they are all equal. */
   private Layout named(Layout layout) {
     Fleet stock = scenario.fleet();
-    if (stock == null || layout.fleet() != null) {
-      return layout;
-    }
-    int count = scenario.fleetOf(layout).size();
-    return layout.withFleet(
-        count == stock.size() ? stock : stock.select(IntStream.range(0, count).toArray()));
+    return stock == null || layout.fleet() != null
+        ? layout
+        : layout.withFleet(Fleets.first(stock, layout.size()));
   }
 
+  /** Prepares to measure a layout that is {@link #named}. */
   private double[] buffered(Layout layout) {
-    Fleet fleet = named(layout).fleet();
-    pass.use(fleet);
-    rules.use(fleet);
+    pass.use(layout.fleet());
+    rules.use(layout.fleet());
     if (buffer.length < 2 * layout.size()) {
       buffer = new double[2 * layout.size()];
     }
@@ -236,14 +238,15 @@ public final class Evaluator {
    * @param layout of any size
    */
   public List<Cell> cells(Layout layout) {
+    Layout named = named(layout);
     Cell[] cells = new Cell[layout.size()];
     double coverage =
         pass.visit(
-            buffered(layout),
+            buffered(named),
             layout.size(),
             radius,
             (uav, shape) -> cells[uav] = cell(uav, shape.outline()));
-    metered(layout, coverage);
+    metered(named, coverage);
     return List.of(cells);
   }
 
@@ -271,19 +274,23 @@ public final class Evaluator {
    * @param layout of any size
    */
   public Margins margins(Layout layout) {
-    double[] xy = buffered(layout);
+    Layout named = named(layout);
+    double[] xy = buffered(named);
     PointTree tree = new PointTree();
     tree.build(xy, layout.size());
-    // The closest pair is always an edge of the horizontal minimum spanning tree.
-    Pairs near = new SpanningTree().span(tree, 0);
+    Fleet fleet = named.fleet();
+    Links shortest = new Links(scenario);
+    shortest.use(fleet);
+    Pairs pairs = shortest.span(tree, 0);
+    // The closest pair is always an edge of the UAVs' horizontal minimum spanning tree.
+    boolean isSameTree =
+        scenario.stations().size() == 0 && (fleet == null || !fleet.hasAltitudes());
+    Pairs near = isSameTree ? pairs : new SpanningTree().span(tree, 0);
     double closest =
         IntStream.range(0, near.size())
             .mapToDouble(k -> near.length(k, xy))
             .min()
             .orElse(Double.POSITIVE_INFINITY);
-    Links shortest = new Links(scenario);
-    shortest.use(named(layout).fleet());
-    Pairs pairs = shortest.span(tree, 0);
     List<Margins.Link> links = new ArrayList<>();
     for (int k = 0; k < pairs.size(); k++) {
       links.add(link(pairs, k, xy));

@@ -17,7 +17,7 @@ import org.vvf.scenario.Stations;
  * are numbered as the ends of a {@link org.vvf.coverage.Margins.Link} are.
  */
 public final class GroundDiscs {
-  /** A fleet takes no radius that is a smaller share of its largest. */
+  /** Just above the least share of its largest radius that a {@link Fleet} takes, for rounding. */
   private static final double LEAST_SHARE = 1.0001e-4;
 
   private final Scenario scenario;
@@ -86,12 +86,14 @@ public final class GroundDiscs {
 
   /** The cells of the {@link #covering} discs, which together make up the area. */
   public List<Cell> cells() {
-    return evaluator().cells(asUavs());
+    Layout discs = asUavs();
+    return evaluator(discs).cells(discs);
   }
 
   /** All that the discs cover, in the unit of {@link Evaluator#total}. */
   double covered() {
-    return Arrays.stream(evaluator().loads(asUavs())).sum();
+    Layout discs = asUavs();
+    return Arrays.stream(evaluator(discs).loads(discs)).sum();
   }
 
   /** An evaluator reports on UAVs alone, so stations are measured as further ones. */
@@ -105,12 +107,10 @@ public final class GroundDiscs {
     return centres(discs).withFleet(Fleet.of(radii, new double[radii.length]));
   }
 
-  private Evaluator evaluator() {
+  private Evaluator evaluator(Layout discs) {
     return new Evaluator(
         stations.hasDiscs()
-            ? scenario
-                .withStations(Stations.NONE)
-                .withFleet(Objects.requireNonNull(asUavs().fleet()))
+            ? scenario.withStations(Stations.NONE).withFleet(Objects.requireNonNull(discs.fleet()))
             : scenario);
   }
 }
