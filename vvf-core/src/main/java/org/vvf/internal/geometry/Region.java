@@ -1,5 +1,6 @@
 package org.vvf.internal.geometry;
 
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.CGAlgorithmsDD;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -19,6 +20,8 @@ public final class Region {
   private final double pixelsPerMetre;
   // Filled on demand; 0 is "not yet". Racing threads write the same value.
   private final float[] pixelClearance;
+
+  private volatile @Nullable SweptAreas swept;
 
   /** Indexes a valid, possibly empty, polygon or multipolygon. */
   public Region(Geometry polygonal) {
@@ -50,6 +53,16 @@ public final class Region {
     return edges;
   }
 
+  /** The areas that the outline sweeps, summed on first use. The region must not be empty. */
+  public SweptAreas swept() {
+    SweptAreas known = swept;
+    if (known == null) {
+      known = new SweptAreas(edges, envelope.centre());
+      swept = known;
+    }
+    return known;
+  }
+
   /**
    * A quick lower bound on the distance to the boundary: positive inside, negative outside, and
    * zero when the side is not known.
@@ -68,23 +81,6 @@ public final class Region {
     return known == Float.MIN_VALUE ? 0 : known;
   }
 
-  /**
-   * The distance to the boundary, positive inside and negative outside: to within a tolerance, or
-   * if it is beyond a limit, any value that is too.
-   */
-  public double depth(double x, double y, double tolerance, double limit) {
-    double clearance = clearance(x, y);
-    double error = 0.71 / pixelsPerMetre;
-    if (clearance != 0 && (error < tolerance || Math.abs(clearance) > limit)) {
-      return clearance + Math.copySign(error, clearance);
-    }
-    double outside =
-        Math.max(
-            Math.max(envelope.getMinX() - x, x - envelope.getMaxX()),
-            Math.max(envelope.getMinY() - y, y - envelope.getMaxY()));
-    return outside > limit ? -outside : distanceToBoundary(x, y) * (covers(x, y) ? 1 : -1);
-  }
-
   private float measurePixel(int column, int row) {
     double x = envelope.getMinX() + (column + 0.5) / pixelsPerMetre;
     double y = envelope.getMinY() + (row + 0.5) / pixelsPerMetre;
@@ -99,6 +95,11 @@ public final class Region {
   /** Whether a point is inside or on the boundary. Exact. */
   public boolean covers(double x, double y) {
     return envelope.covers(x, y) && (rectangle || locate(x, y) != Location.EXTERIOR);
+  }
+
+  /** The same without filling a pixel, for a point whose surroundings are not asked about. */
+  boolean coversOnce(double x, double y) {
+    return envelope.covers(x, y) && (rectangle || castRay(x, y) != Location.EXTERIOR);
   }
 
   /** Whether a point is inside and off the boundary. Exact. */
@@ -162,15 +163,12 @@ public final class Region {
 
   /** The first vertex of the edge nearest to a point. The region must not be empty. */
   public int nearestEdge(double x, double y) {
-    return nearestEdge(0, x, y, 0);
+    return nearestEdge(0, x, y, 0, distanceSquared(0, x, y));
   }
 
-  private int nearestEdge(int node, double x, double y, int nearestSoFar) {
+  private int nearestEdge(int node, double x, double y, int nearestSoFar, double leastSoFar) {
     int nearest = nearestSoFar;
-    double least = distanceSquared(nearest, x, y);
-    if (edges.distanceSquared(node, x, y) >= least) {
-      return nearest;
-    }
+    double least = leastSoFar;
     if (edges.isLeaf(node)) {
       for (int v = edges.from(node); v < edges.to(node); v++) {
         double distance = distanceSquared(v, x, y);
@@ -183,9 +181,15 @@ public final class Region {
     }
     int first = node + 1;
     int second = edges.next(first);
-    return edges.distanceSquared(first, x, y) <= edges.distanceSquared(second, x, y)
-        ? nearestEdge(second, x, y, nearestEdge(first, x, y, nearest))
-        : nearestEdge(first, x, y, nearestEdge(second, x, y, nearest));
+    double toFirst = edges.distanceSquared(first, x, y);
+    double toSecond = edges.distanceSquared(second, x, y);
+    if (Math.min(toFirst, toSecond) < least) {
+      nearest = nearestEdge(toFirst <= toSecond ? first : second, x, y, nearest, least);
+      least = nearest == nearestSoFar ? least : distanceSquared(nearest, x, y);
+    }
+    return Math.max(toFirst, toSecond) < least
+        ? nearestEdge(toFirst <= toSecond ? second : first, x, y, nearest, least)
+        : nearest;
   }
 
   private double distanceSquared(int edge, double x, double y) {

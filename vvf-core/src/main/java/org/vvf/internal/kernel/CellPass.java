@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.vvf.Fleet;
 import org.vvf.internal.geometry.PointTree;
 import org.vvf.internal.geometry.Region;
+import org.vvf.internal.geometry.SweptAreas;
 import org.vvf.internal.parallel.Workers;
 import org.vvf.scenario.Stations;
 
@@ -24,14 +25,15 @@ public final class CellPass implements CoveragePass {
   /** One thread's working storage. */
   private final class Scratch {
     final CellShape shape = new CellShape(region, discs);
-    final LeafCover cover = new LeafCover(region, tree, results, shape);
-    final PowerCover powerCover = new PowerCover(region, discs, results, shape);
+    final BoundaryDiscs boundary = new BoundaryDiscs(region, tree, results, shape);
+    final LeafCover cover = new LeafCover(region, tree, results, shape, boundary);
+    final PowerCover powerCover = new PowerCover(region, discs, results, shape, boundary);
 
-    void measure(int leaf, boolean totalOnly) {
+    void measure(int leaf, Detail detail) {
       if (discs.areEqual()) {
-        cover.measure(leaf, discs.largestRadius(leaf), totalOnly);
+        cover.measure(leaf, discs.largestRadius(leaf), detail);
       } else {
-        powerCover.measure(leaf);
+        powerCover.measure(leaf, detail);
       }
     }
   }
@@ -65,12 +67,43 @@ public final class CellPass implements CoveragePass {
 
   @Override
   public double coverage(double[] xy, int count, double radius) {
-    return run(xy, count, radius, (own, leaf) -> own.measure(leaf, true));
+    return run(xy, count, radius, (own, leaf) -> own.measure(leaf, Detail.TOTAL));
+  }
+
+  @Override
+  public double measureGradient(double[] xy, int count, double radius) {
+    measureLeaves(xy, count, radius, (own, leaf) -> own.measure(leaf, Detail.GRADIENT));
+    return share(
+        region.isRectangle() ? results.totalCovered(discs.size()) : region.area() - sweepHoles());
+  }
+
+  /** Green's theorem: the holes are bounded by the discs' arcs and by the rest of the outline. */
+  private double sweepHoles() {
+    Stretches covered = scratch[0].boundary.stretches();
+    for (int worker = 1; worker < scratch.length; worker++) {
+      if (scratch[worker] != null) {
+        covered.take(scratch[worker].boundary.stretches());
+      }
+    }
+    SweptAreas swept = region.swept();
+    double holes = covered.sweepGaps(swept);
+    for (int slot = 0; slot < discs.size(); slot++) {
+      int disc = tree.uav(slot);
+      holes -=
+          swept.alongArcs(
+              tree.x(slot),
+              tree.y(slot),
+              discs.radiusInSlot(slot),
+              results.arcLength(disc),
+              results.gradient(2 * disc),
+              results.gradient(2 * disc + 1));
+    }
+    return holes;
   }
 
   @Override
   public double measureDiscs(double[] xy, int count, double radius) {
-    return run(xy, count, radius, (own, leaf) -> own.measure(leaf, false));
+    return run(xy, count, radius, (own, leaf) -> own.measure(leaf, Detail.DISCS));
   }
 
   @Override
@@ -95,6 +128,12 @@ public final class CellPass implements CoveragePass {
   }
 
   private double run(double[] xy, int count, double radius, ObjIntConsumer<Scratch> leafJob) {
+    measureLeaves(xy, count, radius, leafJob);
+    return share(results.totalCovered(discs.size()));
+  }
+
+  private void measureLeaves(
+      double[] xy, int count, double radius, ObjIntConsumer<Scratch> leafJob) {
     discs.index(xy, count, radius, threads > 1 && count >= UAVS_FOR_SHARED_TREE);
     results.prepare(tree);
     int workers = Math.min(threads, count / UAVS_PER_THREAD);
@@ -103,7 +142,10 @@ public final class CellPass implements CoveragePass {
     } else if (discs.size() > 0) {
       measureNodes(scratch[0], 0, tree.nodes(), leafJob);
     }
-    coveredArea = results.totalCovered(discs.size());
+  }
+
+  private double share(double covered) {
+    coveredArea = covered;
     double fraction = coveredArea / region.area();
     return fraction > 1 - NEGLIGIBLE ? 1 : Math.max(0, fraction);
   }

@@ -48,8 +48,9 @@ public final class CellResults {
     discs[at + GRADIENT + 1] = gradientY;
   }
 
-  void setCovered(int slot, double covered) {
-    discs[DISC_FIELDS * slot + COVERED] = covered;
+  void setGradient(int slot, double gradientX, double gradientY) {
+    discs[DISC_FIELDS * slot + GRADIENT] = gradientX;
+    discs[DISC_FIELDS * slot + GRADIENT + 1] = gradientY;
   }
 
   void setCell(int slot, double area, double cellX, double cellY, double holeX, double holeY) {

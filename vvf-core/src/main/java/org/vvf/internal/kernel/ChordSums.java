@@ -28,8 +28,8 @@ final class ChordSums {
     this.chords = chords;
   }
 
-  /** The area that all the members cover of their cells. */
-  double total(double radius) {
+  /** Stores the area and arcs of all the members as those of the first. */
+  void storeTotal(double radius, int toSlot, CellResults results) {
     long members = chords.members();
     double triangles = 0;
     angles.reset();
@@ -49,7 +49,28 @@ final class ChordSums {
     }
     double arcs =
         2 * Math.PI * Long.bitCount(members) - 2 * angles.angle() + unsharedAngles.angle();
-    return triangles + radius * radius * arcs / 2;
+    for (long left = members; left != 0; left &= left - 1) {
+      results.setDisc(Long.numberOfTrailingZeros(left) + toSlot, 0, 0, 0, 0);
+    }
+    int first = Long.numberOfTrailingZeros(members) + toSlot;
+    results.setDisc(first, triangles + radius * radius * arcs / 2, radius * arcs, 0, 0);
+  }
+
+  /** Adds each member's gradient to what {@link #storeTotal} stored. */
+  void storeGradients(int points, int toSlot, CellResults results) {
+    Arrays.fill(sums, 0, 2 * points, 0);
+    for (int c = 0; c < chords.size(); c++) {
+      double gradientX = chords.span(c) * chords.offsetX(c);
+      double gradientY = chords.span(c) * chords.offsetY(c);
+      sums[2 * chords.member(c)] -= gradientX;
+      sums[2 * chords.member(c) + 1] -= gradientY;
+      sums[2 * chords.neighbour(c)] += gradientX;
+      sums[2 * chords.neighbour(c) + 1] += gradientY;
+    }
+    for (long left = chords.members(); left != 0; left &= left - 1) {
+      int member = Long.numberOfTrailingZeros(left);
+      results.setGradient(member + toSlot, 0.5 * sums[2 * member], 0.5 * sums[2 * member + 1]);
+    }
   }
 
   /** A sum of angles below half a turn each. */
@@ -76,8 +97,16 @@ final class ChordSums {
     }
   }
 
-  /** Sums the chords for each of the patch's points. */
-  void sumByCell(int points) {
+  /** Stores each member's own results, in a patch of so many points. */
+  void storeByCell(int points, double radius, int toSlot, CellResults results) {
+    sumByCell(points);
+    for (long left = chords.members(); left != 0; left &= left - 1) {
+      int member = Long.numberOfTrailingZeros(left);
+      store(member, radius, member + toSlot, results);
+    }
+  }
+
+  private void sumByCell(int points) {
     Arrays.fill(sums, 0, FIELDS * points, 0);
     for (int point = 0; point < points; point++) {
       sums[FIELDS * point + ROTATION_X] = 1;
@@ -114,8 +143,7 @@ final class ChordSums {
     pastQuarterTurn |= (long) Signs.negative(turnedX) << point;
   }
 
-  /** Stores a member's results, after {@link #sumByCell}. */
-  void store(int member, double radius, int slot, CellResults results) {
+  private void store(int member, double radius, int slot, CellResults results) {
     int at = FIELDS * member;
     double chordAngles = Arctangent.of(sums[at + ROTATION_X], sums[at + ROTATION_Y]);
     int belowFullTurn = (int) (~pastQuarterTurn >>> member) & 1;

@@ -25,6 +25,14 @@ public interface CoveragePass {
   /** Measures the coverage alone, and leaves no results. */
   double coverage(double[] xy, int count, double radius);
 
+  /**
+   * Measures the coverage and its gradient, and leaves no other results. They may differ from those
+   * of {@link #measureDiscs} by rounding, so they serve to steer and are never reported.
+   */
+  default double measureGradient(double[] xy, int count, double radius) {
+    return measureDiscs(xy, count, radius);
+  }
+
   /** Measures what each UAV covers, its arcs and its gradient. */
   double measureDiscs(double[] xy, int count, double radius);
 

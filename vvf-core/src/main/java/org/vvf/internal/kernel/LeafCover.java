@@ -5,7 +5,7 @@ import org.vvf.internal.geometry.Region;
 
 /**
  * Measures the covered area of one leaf's UAVs, each in the quickest way that is exact for it:
- * {@link ChordSums} away from the boundary, {@link AreaClipper} on it, and by way of its {@link
+ * {@link ChordSums} away from the boundary, {@link BoundaryDiscs} on it, and by way of its {@link
  * VoronoiPolygon} where it has very many or very close neighbours.
  */
 final class LeafCover {
@@ -16,20 +16,26 @@ final class LeafCover {
   private final PointTree tree;
   private final CellResults results;
   private final CellShape shape;
+  private final BoundaryDiscs boundary;
   private final Patch patch = new Patch();
   private final Chords chords = new Chords(patch);
   private final ChordSums sums = new ChordSums(chords);
   private final Bisectors lines = new Bisectors();
 
-  LeafCover(Region region, PointTree tree, CellResults results, CellShape shape) {
+  LeafCover(
+      Region region, PointTree tree, CellResults results, CellShape shape, BoundaryDiscs boundary) {
     this.region = region;
     this.tree = tree;
     this.results = results;
     this.shape = shape;
+    this.boundary = boundary;
   }
 
-  /** Stores the results of a leaf. With {@code totalOnly}, just their covered sum is right. */
-  void measure(int leaf, double radius, boolean totalOnly) {
+  /**
+   * Stores the results of a leaf. Short of {@link Detail#DISCS}, areas and arcs are right only in
+   * sum.
+   */
+  void measure(int leaf, double radius, Detail detail) {
     boolean sparse =
         tree.count(leaf) <= Patch.CAPACITY
             && tree.visibleTo(leaf) == tree.to(leaf)
@@ -43,41 +49,33 @@ final class LeafCover {
     int toSlot = tree.from(leaf) - patch.firstMember();
     boolean polygonsReady = false;
     for (int slot = tree.from(leaf); slot < tree.to(leaf); slot++) {
-      if (!sparse || !measureInPatch(slot, slot - toSlot, radius)) {
+      if (!sparse || !measureInPatch(slot, slot - toSlot, radius, detail)) {
         if (!polygonsReady) {
           shape.enterLeaf(leaf, false);
           polygonsReady = true;
         }
-        shape.build(slot);
-        shape.measureDisc(slot, radius, results);
+        boundary.measureByPolygon(radius, slot, detail);
       }
     }
     if (sparse && chords.members() != 0) {
-      sumChords(toSlot, radius, totalOnly);
+      sumChords(toSlot, radius, detail);
     }
   }
 
-  private void sumChords(int toSlot, double radius, boolean totalOnly) {
+  private void sumChords(int toSlot, double radius, Detail detail) {
     chords.finish(radius);
-    double total = 0;
-    if (totalOnly) {
-      total = sums.total(radius);
+    if (detail == Detail.DISCS) {
+      sums.storeByCell(patch.size(), radius, toSlot, results);
     } else {
-      sums.sumByCell(patch.size());
+      sums.storeTotal(radius, toSlot, results);
     }
-    for (long left = chords.members(); left != 0; left &= left - 1) {
-      int member = Long.numberOfTrailingZeros(left);
-      if (totalOnly) {
-        results.setCovered(member + toSlot, total);
-        total = 0;
-      } else {
-        sums.store(member, radius, member + toSlot, results);
-      }
+    if (detail == Detail.GRADIENT) {
+      sums.storeGradients(patch.size(), toSlot, results);
     }
   }
 
   /** Measures a UAV without building its polygon; false if that cannot be done. */
-  private boolean measureInPatch(int slot, int member, double radius) {
+  private boolean measureInPatch(int slot, int member, double radius, Detail detail) {
     long neighbours = patch.near(member) & ~Patch.SIDES;
     if (patch.isNearlyCoincident(member) || Long.bitCount(neighbours) > Chords.MAX_NEIGHBOURS) {
       return false;
@@ -96,8 +94,7 @@ final class LeafCover {
         int other = Long.numberOfTrailingZeros(left);
         lines.add(patch.x()[other] - patch.x()[member], patch.y()[other] - patch.y()[member], 0);
       }
-      shape.clipDisc(lines, radius);
-      shape.measureDisc(slot, radius, results);
+      boundary.measure(lines, radius, slot, detail);
     }
     return true;
   }

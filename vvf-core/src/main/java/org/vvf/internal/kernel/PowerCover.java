@@ -7,8 +7,8 @@ import org.vvf.internal.geometry.Signs;
 
 /**
  * Measures what one leaf's unequal discs cover of their power cells, each in the quickest way that
- * is exact for it: {@link CutDisc} away from the boundary, {@link AreaClipper} on it, and by way of
- * its {@link PowerPolygon} where it has very many neighbours or a degenerate one.
+ * is exact for it: {@link CutDisc} away from the boundary, {@link BoundaryDiscs} on it, and by way
+ * of its {@link PowerPolygon} where it has very many neighbours or a degenerate one.
  */
 final class PowerCover {
   /** Leaves room for a rectangle's sides. */
@@ -19,6 +19,7 @@ final class PowerCover {
   private final PointTree tree;
   private final CellResults results;
   private final CellShape shape;
+  private final BoundaryDiscs boundary;
   private final Bisectors lines = new Bisectors();
   private final CutDisc cutDisc = new CutDisc();
   private int slot;
@@ -27,27 +28,28 @@ final class PowerCover {
   /** Whether the disc lies inside another, or outside a rectangular area. */
   private boolean hidden;
 
-  PowerCover(Region region, Discs discs, CellResults results, CellShape shape) {
+  PowerCover(
+      Region region, Discs discs, CellResults results, CellShape shape, BoundaryDiscs boundary) {
     this.region = region;
     this.discs = discs;
     this.results = results;
     this.shape = shape;
+    this.boundary = boundary;
     tree = discs.tree();
   }
 
   /** Stores the results of a leaf. */
-  void measure(int leaf) {
+  void measure(int leaf, Detail detail) {
     shape.enterLeaf(leaf, false);
     for (slot = tree.from(leaf); slot < tree.to(leaf); slot++) {
       radius = discs.radiusInSlot(slot);
-      if (!measureByLines()) {
-        shape.build(slot);
-        shape.measureDisc(slot, radius, results);
+      if (!measureByLines(detail)) {
+        boundary.measureByPolygon(radius, slot, detail);
       }
     }
   }
 
-  private boolean measureByLines() {
+  private boolean measureByLines(Detail detail) {
     double x = tree.x(slot);
     double y = tree.y(slot);
     lines.reset(x, y);
@@ -68,8 +70,7 @@ final class PowerCover {
     } else if (region.isRectangle() || region.clearance(x, y) > radius) {
       return cutDisc.measure(lines, radius, slot, results);
     } else {
-      shape.clipDisc(lines, radius);
-      shape.measureDisc(slot, radius, results);
+      boundary.measure(lines, radius, slot, detail);
     }
     return true;
   }

@@ -1,13 +1,14 @@
 package org.vvf.internal.algorithm.vvfplus;
 
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.MinimumDiameter;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 import org.vvf.internal.demand.UniformGround;
+import org.vvf.internal.geometry.Depths;
 import org.vvf.internal.geometry.Region;
 import org.vvf.internal.search.CountedRun;
 import org.vvf.internal.search.RandomLayouts;
@@ -26,6 +27,7 @@ public final class Lattices {
   private final boolean mixed;
   private final Coordinate[] hull;
   private final double[] axis;
+  private volatile @Nullable Depths depths;
 
   /** A lattice's rows, and half-columns per row, in a box rotated by (cos, sin). */
   private record Grid(double cos, double sin, Envelope box, int rows, int halfColumns) {
@@ -58,12 +60,9 @@ public final class Lattices {
     if ((double) grid.rows() * grid.halfColumns() / 2 > (double) MAX_POINTS_PER_UAV * count) {
       return randomLayouts.fill(new double[0], count, random);
     }
-    double[] points = pointsWithDepth(grid, random);
-    double[] depths = new double[points.length / 3];
-    Arrays.setAll(depths, p -> points[3 * p + 2]);
-    Arrays.sort(depths);
-    double shallowest = depths.length > count ? depths[depths.length - count] : -Double.MAX_VALUE;
-    double[] xy = new double[2 * Math.min(count, depths.length)];
+    double[] points = pointsWithDepth(grid, depthsFor(count), random);
+    double shallowest = shallowestKept(points, count);
+    double[] xy = new double[2 * Math.min(count, points.length / 3)];
     for (int p = 0, k = 0; k < xy.length; p += 3) {
       if (points[p + 2] >= shallowest) {
         xy[k++] = points[p];
@@ -77,8 +76,31 @@ public final class Lattices {
     return randomLayouts.fill(xy, count, random);
   }
 
+  /** The depth of the last of the deepest points; they are few more than are kept. */
+  private static double shallowestKept(double[] points, int count) {
+    int spare = points.length / 3 - count;
+    if (spare <= 0) {
+      return -Double.MAX_VALUE;
+    }
+    double[] sorted = new double[points.length / 3];
+    Arrays.setAll(sorted, p -> points[3 * p + 2]);
+    Arrays.sort(sorted);
+    return sorted[spare];
+  }
+
+  /** Fleets of about one size share their depths, at a third to two thirds of a half-gap. */
+  private Depths depthsFor(int count) {
+    double resolution = Math.scalb(1.0, Math.getExponent(0.36 * Math.sqrt(ground.area() / count)));
+    Depths known = depths;
+    if (known == null || known.resolution() != resolution) {
+      known = new Depths(ground, resolution);
+      depths = known;
+    }
+    return known;
+  }
+
   /** Lets two UAVs change places. */
-  static void swap(double[] xy, int one, int other) {
+  private static void swap(double[] xy, int one, int other) {
     for (int axis = 0; axis < 2; axis++) {
       double kept = xy[2 * one + axis];
       xy[2 * one + axis] = xy[2 * other + axis];
@@ -117,8 +139,9 @@ public final class Lattices {
   }
 
   /** The x, y and depth inside the ground of each lattice point on or near it. */
-  private double[] pointsWithDepth(Grid grid, Rng random) {
-    DoubleStream.Builder points = DoubleStream.builder();
+  private double[] pointsWithDepth(Grid grid, Depths field, Rng random) {
+    double[] points = new double[3 * grid.rows() * (grid.halfColumns() / 2 + 2)];
+    int size = 0;
     double gap = grid.halfGap();
     int stagger = random.nextInt(2);
     // In a rectangle the fit is exact; elsewhere a shift may suit the outline better.
@@ -131,13 +154,15 @@ public final class Lattices {
         double u = grid.box().getMinX() + (half + 0.5 + shiftU) * gap;
         double x = u * grid.cos() - v * grid.sin();
         double y = u * grid.sin() + v * grid.cos();
-        double depth = ground.depth(x, y, 0.2 * gap, 1.5 * gap);
+        double depth = field.at(x, y, 1.5 * gap);
         if (depth > -gap) {
           // The noise spreads the points that are left out all round the boundary.
-          points.add(x).add(y).add(depth + 0.1 * gap * random.nextDouble());
+          points[size++] = x;
+          points[size++] = y;
+          points[size++] = depth + 0.1 * gap * random.nextDouble();
         }
       }
     }
-    return points.build().toArray();
+    return Arrays.copyOf(points, size);
   }
 }

@@ -50,6 +50,9 @@ final class PenalizedObjective implements Objective {
   private double leastCost;
   private double leastViolation;
 
+  /** Whether the last evaluation was a new best, as the next then tends to be. */
+  private boolean improving;
+
   PenalizedObjective(CountedRun run, int threads, Consumer<Incumbent> onImprovement) {
     this.run = run;
     this.onImprovement = onImprovement;
@@ -152,7 +155,12 @@ final class PenalizedObjective implements Objective {
     }
     double radius =
         seeksRadius ? Math.abs(variables[2 * count]) / radiusScale(count) : run.radius();
-    double coverage = cells.measureDiscs(variables, count, radius);
+    boolean first = leastViolation == Double.POSITIVE_INFINITY;
+    boolean byDisc = seeksRadius || first || improving;
+    double coverage =
+        byDisc
+            ? cells.measureDiscs(variables, count, radius)
+            : cells.measureGradient(variables, count, radius);
     for (int k = 0; k < 2 * count; k++) {
       gradient[k] = -cells.results().gradient(k) * scale;
     }
@@ -168,9 +176,9 @@ final class PenalizedObjective implements Objective {
       gradient[2 * count] = Math.signum(variables[2 * count]) * force / radiusScale(count);
       return value + pressure(stage) * radius;
     }
-    boolean first = leastViolation == Double.POSITIVE_INFINITY;
-    if (first || (penalty == 0 && (1 - coverage) * area - floor < leastCost())) {
-      record(variables, radius, coverage);
+    improving = penalty == 0 && (1 - coverage) * area - floor < leastCost();
+    if (first || improving) {
+      record(variables, radius, byDisc ? coverage : cells.measureDiscs(variables, count, radius));
     }
     return value;
   }
@@ -198,7 +206,7 @@ final class PenalizedObjective implements Objective {
 
   /** One evaluation: the cost of a start, without regard to the rules. */
   double rankRoughly(double[] xy) {
-    return (1 - cells.coverage(xy, xy.length / 2, lengthScale)) * area - floor;
+    return (1 - cells.measureGradient(xy, xy.length / 2, lengthScale)) * area - floor;
   }
 
   /** Takes the best radius so far as the scale of lengths, and tells whether that is a change. */
@@ -244,5 +252,6 @@ final class PenalizedObjective implements Objective {
     lengthScale = state.field("unit", lengthScale);
     leastCost = state.field("leastCost", leastCost);
     leastViolation = state.field("leastViolation", leastViolation);
+    improving = state.has("improving") && state.field("improving", improving);
   }
 }

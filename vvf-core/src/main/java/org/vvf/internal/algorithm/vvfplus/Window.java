@@ -154,7 +154,7 @@ final class Window implements Objective {
   public double evaluate(double[] places, int stage) {
     int first = 2 * frame.length;
     System.arraycopy(places, 0, xy, first, places.length);
-    pass.measureDiscs(xy, xy.length / 2, run.radius());
+    pass.measureGradient(xy, xy.length / 2, run.radius());
     work += xy.length / 2 + run.task().scenario().stations().size();
     for (int k = first; k < xy.length; k++) {
       wholeGradient[k] = -pass.results().gradient(k) * scale;

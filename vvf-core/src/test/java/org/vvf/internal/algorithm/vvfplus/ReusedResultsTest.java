@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
@@ -20,6 +21,8 @@ import org.vvf.Shapes;
 import org.vvf.area.Area;
 import org.vvf.coverage.Evaluator;
 import org.vvf.demand.PolygonDemand;
+import org.vvf.internal.checkpoint.Checkpoint;
+import org.vvf.internal.checkpoint.RunIdentity;
 import org.vvf.internal.geometry.LongLinks;
 import org.vvf.internal.geometry.Pairs;
 import org.vvf.internal.geometry.PointTree;
@@ -28,6 +31,7 @@ import org.vvf.internal.search.CountedRun;
 import org.vvf.internal.search.Rng;
 import org.vvf.optimizer.Optimizer;
 import org.vvf.optimizer.Settings;
+import org.vvf.scenario.Deployment;
 import org.vvf.scenario.Scenario;
 import org.vvf.scenario.Stations;
 import org.vvf.scenario.Task;
@@ -106,10 +110,25 @@ class ReusedResultsTest {
       double stride = run.radius() * Math.pow(10, random.nextDouble(-3, -0.3));
       Arrays.setAll(xy, k -> xy[k] + stride * random.nextDouble(-1, 1));
       PenalizedObjective fresh = objective(run);
+      // A checkpoint holds the best cost so far, which decides the kind of pass, and no lists.
+      var identity = new RunIdentity("", Map.of(), Set.of(), null, "");
+      fresh.persist(Checkpoint.read(Checkpoint.write(identity, used::persist)).state());
 
       assertThat(used.evaluate(xy, 1)).isEqualTo(fresh.evaluate(xy, 1));
       assertThat(used.gradient()).isEqualTo(fresh.gradient());
     }
+  }
+
+  @Property(tries = 40, seed = "4")
+  void whatADescentReportsHasTheBitsOfAWholePass(@ForAll long seed) {
+    Random random = new Random(seed);
+    CountedRun run = run(random, random.nextInt(5, 120));
+    Task task = run.task();
+
+    Deployment best = VvfPlus.ALGORITHM.optimizer(task, Settings.DEFAULT.withEvaluations(90)).run();
+
+    assertThat(best.coverage())
+        .isEqualTo(new Evaluator(task.scenario()).evaluate(best.positions()).coverage());
   }
 
   @Property(tries = 200, seed = "2")
