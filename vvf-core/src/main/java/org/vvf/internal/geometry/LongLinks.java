@@ -35,7 +35,7 @@ public final class LongLinks {
    * The edges, in an order that depends on the layout alone; null if one is too long to be found
    * here.
    *
-   * @param joinedTo for each of the first points, one before it that it needs no link to, or itself
+   * @param joinedTo for each of the first points, another that it needs no link to, or itself
    */
   public @Nullable Pairs find(double[] xy, PointTree tree, int[] joinedTo) {
     boolean complete = near.update(xy, tree);

@@ -105,16 +105,14 @@ public final class Pairs {
     size++;
   }
 
-  /** Makes this list those pairs of another whose length is outside a range. */
-  public void copyOutside(Pairs other, double[] xy, double shortest, double longest) {
+  /** Makes this list those pairs of UAVs in another that are nearer than a distance. */
+  public void copyNearer(Pairs other, double[] xy, double distance) {
     clear();
     for (int pair = 0; pair < other.size; pair++) {
-      double length = other.length(pair, xy);
-      if (length < shortest || length > longest) {
+      if (other.level(pair, xy) < distance) {
         add(other.first(pair), other.second(pair));
       }
     }
-    setEnds(other.firstStation, other.stations, other.heights);
   }
 
   /** Orders the pairs by their ends, and so in the same way whatever else is listed. */

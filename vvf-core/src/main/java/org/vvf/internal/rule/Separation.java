@@ -55,7 +55,7 @@ final class Separation extends PairRule {
   @Override
   Pairs pairsToPenalize(double[] xy, PointTree tree) {
     Pairs candidates = near.update(xy, tree) ? near.pairs() : super.pairsToPenalize(xy, tree);
-    tooClose.copyOutside(candidates, xy, shortestAim, longestAim);
+    tooClose.copyNearer(candidates, xy, shortestAim);
 
     return tooClose;
   }

@@ -52,6 +52,7 @@ abstract class FleetPlan {
 
   /** Starts the search from the seeded start that all algorithms share. */
   final void begin() {
+    run.enlist(firstSize());
     startFrom(run.start(), firstSize());
   }
 
@@ -62,7 +63,6 @@ abstract class FleetPlan {
   }
 
   private void startFrom(Layout given, int newSize) {
-    run.enlist(newSize);
     size = newSize;
     progressedAt = run.evaluations();
     coverageAtProgress = -1;

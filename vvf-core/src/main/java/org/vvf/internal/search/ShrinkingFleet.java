@@ -37,6 +37,7 @@ public final class ShrinkingFleet extends FleetPlan {
   private final long defaultEffort;
   private final int least;
   private final int most;
+  private double boundOfMost = Double.NaN;
   private int tooFew;
   // A size that met the target, or had no room to keep apart.
   private int tooMany = UNKNOWN;
@@ -78,10 +79,7 @@ public final class ShrinkingFleet extends FleetPlan {
     double missing = Math.abs(aim - best.coverage());
     boolean stalled = hasStalled(best, WORTHWHILE_SHARE * missing);
     boolean idle = isIdle(best, NOTABLE_SHARE * missing);
-    if (!met
-        && size() == most
-        && best.feasible()
-        && best.coverage() >= run.demand().coverageBound(most) * (1 - 1e-10)) {
+    if (!met && size() == most && best.feasible() && best.coverage() >= boundOfMost()) {
       stop(StopReason.OPTIMAL);
     } else if (polishUntil > 0) {
       endPolishIfDue(best);
@@ -98,6 +96,16 @@ public final class ShrinkingFleet extends FleetPlan {
     } else if (stalled) {
       growOrBisect(best, missing);
     }
+  }
+
+  /**
+   * The coverage at which the largest fleet is optimal; found when first needed, as it is costly.
+   */
+  private double boundOfMost() {
+    if (Double.isNaN(boundOfMost)) {
+      boundOfMost = run.demand().coverageBound(most) * (1 - 1e-10);
+    }
+    return boundOfMost;
   }
 
   /** More UAVs may link fixed points; otherwise only fewer help a fleet that cannot connect. */

@@ -105,15 +105,15 @@ final class ConfinedHops {
   /** Makes one evaluation, and tells whether that ended a round. */
   boolean advance(Rng random) {
     int count = optimum.xy().length / 2;
-    if (debt <= 0 && next.length > 0) {
+    if (debt == 0 && next.length > 0) {
       examineNext(random);
       return true;
     }
-    if (debt <= 0) {
+    if (debt == 0) {
       hop(count, random);
     }
     debt = Math.max(0, debt - count);
-    return debt <= 0 && next.length == 0;
+    return debt == 0 && next.length == 0;
   }
 
   /** Two hops may each have counted on a link that the other gave up. */

@@ -14,15 +14,9 @@ import org.vvf.spi.State;
  * best are polished through the later stages and measured exactly. It starts afresh when it has not
  * improved for many hops.
  *
- * <p>A fleet that is large enough first tries a number of fresh lattices as hops. It then takes
- * turns between hops of the whole fleet, the fewer the larger it is, and {@link ConfinedHops}.
+ * <p>{@link StartChoice} picks its starts, and {@link HopTurns} the kinds of hop of a large fleet.
  */
 final class Walker implements Walk {
-  /** Fleets of this size begin from the best of several lattices. */
-  private static final int LATTICE_FLEET = 150;
-
-  private static final int LATTICES_TRIED = 24;
-
   /** Fleets of this size go on from where they were when their size changes. */
   private static final int KEPT_FLEET = 250;
 
@@ -37,18 +31,10 @@ final class Walker implements Walk {
   // An optimum may trail the base by this share of what the base's cost rose in the next stage.
   private static final double MARGIN = 0.3;
   private static final double HOPS_WITHOUT_GAIN_PER_UAV = 3;
-  private static final double LATTICE_SHARE = 0.5;
 
   // With confined hops. The tolerances are shares of the whole demand, before the polish and in it.
   private static final double LOOSE_TOLERANCE = 2e-5;
   private static final double LOOSE_POLISH = 6e-6;
-  private static final int MOST_WHOLE_HOPS = 25;
-  private static final int WHOLE_HOPS_TIMES_UAVS = 3000;
-
-  // Confined hops get so many times the evaluations of the turn before, which count up to a limit.
-  private static final int CONFINED_SHARE = 4;
-  private static final int LARGE_CONFINED_SHARE = 12;
-  private static final int LONGEST_TURN = 200;
 
   private enum Phase {
     CHOOSING("CHOOSING"),
@@ -75,17 +61,15 @@ final class Walker implements Walk {
   }
 
   private final CountedRun run;
-  private final @Nullable Lattices lattices;
+
   private final PenalizedObjective objective;
+  private final StartChoice starts;
+  private final HopTurns turns;
   private final Descent descent;
   private final ConfinedHops confinedHops;
   private Rng random = new Rng(0);
   private Phase phase = Phase.CHOOSING;
   private int count;
-
-  private double[] chosen = {};
-  private double chosenCost;
-  private int choicesLeft;
 
   private LocalOptimum base = LocalOptimum.NONE;
   private double[] baseCosts = new double[COMPARED_STAGE + 1];
@@ -96,13 +80,6 @@ final class Walker implements Walk {
   private int hopsWithoutGain;
   private double polishedCost;
 
-  /** The evaluations of this turn: of whole passes, or counted down, of confined hops. */
-  private int spent;
-
-  // Before the next turn of confined hops: fresh lattices, then other hops of the whole fleet.
-  private int latticesLeft;
-  private int wholeHopsLeft;
-
   /** Whether this descent follows confined hops. */
   private boolean polishes;
 
@@ -112,8 +89,10 @@ final class Walker implements Walk {
   Walker(
       CountedRun run, @Nullable Lattices lattices, int threads, Consumer<Incumbent> onImprovement) {
     this.run = run;
-    this.lattices = lattices;
+
     objective = new PenalizedObjective(run, threads, onImprovement);
+    starts = new StartChoice(run, lattices, objective);
+    turns = new HopTurns(run);
     descent = new Descent(objective);
     confinedHops = new ConfinedHops(run, objective, threads);
   }
@@ -122,40 +101,34 @@ final class Walker implements Walk {
   public void start(double[] xy, boolean ownLayout, long seed) {
     random = new Rng(seed);
     boolean resized = count > 0 && !ownLayout;
-    int left = latticesLeft;
     count = xy.length / 2;
     objective.reset();
     polishedCost = Double.POSITIVE_INFINITY;
-    beginWalk(ownLayout ? new double[0] : xy);
-    if (resized && confines() && count >= KEPT_FLEET) {
-      // A large fleet's best honeycomb took long to find, and suits the next size as well.
-      latticesLeft = Math.min(latticesLeft, left);
-      choicesLeft = 1;
-      wholeHopsLeft = 0;
-    }
+    // A large fleet's best honeycomb took long to find, and suits the next size as well.
+    beginWalk(ownLayout ? new double[0] : xy, resized && confines() && count >= KEPT_FLEET);
   }
 
-  private void beginWalk(double[] from) {
+  private void beginWalk(double[] from, boolean goesOn) {
     base = LocalOptimum.NONE;
     Arrays.fill(baseCosts, Double.POSITIVE_INFINITY);
     lowestOfWalk = Double.POSITIVE_INFINITY;
     hopsWithoutGain = 0;
-    spent = 0;
-    latticesLeft = suitsLattices() ? wholeHops(4) : 0;
-    wholeHopsLeft = wholeHops(1);
-    chooseStart(from);
+    if (goesOn) {
+      turns.goOn(count, starts.suitsLattices(count));
+    } else {
+      turns.begin(count, starts.suitsLattices(count));
+    }
+    starts.begin(from, count, goesOn);
+    phase = Phase.CHOOSING;
   }
 
-  private void chooseStart(double[] from) {
-    chosen = from;
-    chosenCost = Double.POSITIVE_INFINITY;
-    choicesLeft = !triesLattices() ? 1 : LATTICES_TRIED;
-    phase = Phase.CHOOSING;
+  private void beginAfresh() {
+    beginWalk(new double[0], false);
   }
 
   @Override
   public void advance() {
-    spent += phase == Phase.CONFINED || phase == Phase.PROBING_HOPS ? -1 : 1;
+    turns.countEvaluation(phase == Phase.CONFINED || phase == Phase.PROBING_HOPS);
     switch (phase) {
       case CHOOSING -> choose();
       case DESCENDING -> descend();
@@ -167,38 +140,14 @@ final class Walker implements Walk {
     }
   }
 
-  /** Tries a start: the given layout first, if there is one, then layouts of its own. */
   private void choose() {
-    boolean given = chosenCost == Double.POSITIVE_INFINITY && chosen.length > 0;
-    double[] xy = given ? chosen : freshLayout();
-    // The first layout is reported whatever it is, so it must keep the rules.
-    boolean repairs = given || objective.seeksRadius() || Double.isInfinite(objective.leastCost());
-    if (repairs || !triesLattices()) {
-      objective.repair(xy);
-    } else {
-      System.arraycopy(run.pins(), 0, xy, 0, run.pins().length);
+    if (starts.advance(count, random)) {
+      descendFrom(starts.chosen());
     }
-    choicesLeft--;
-    if (!triesLattices() && !objective.seeksRadius()) {
+    if (!starts.measures(count)) {
       // With nothing to compare, the descent's first evaluation measures the start as well.
-      descendFrom(xy);
       descend();
-      return;
     }
-    double cost = repairs ? objective.rank(xy) : objective.rankRoughly(xy);
-    if (cost < chosenCost) {
-      chosen = xy;
-      chosenCost = cost;
-    }
-    if (choicesLeft == 0) {
-      descendFrom(chosen);
-    }
-  }
-
-  private double[] freshLayout() {
-    return lattices != null && (triesLattices() || random.nextDouble() < LATTICE_SHARE)
-        ? lattices.draw(count, random)
-        : run.randomLayouts().fill(new double[0], count, random);
   }
 
   private void descendFrom(double[] xy) {
@@ -270,7 +219,7 @@ final class Walker implements Walk {
     }
     if (descent.cost() < objective.leastCost() + sameOptimum()
         && Math.abs(descent.cost() - polishedCost) > sameOptimum()) {
-      if (latticesLeft + wholeHopsLeft > 0 && !polishes) {
+      if (turns.hasWholeHops() && !polishes) {
         // A polish would be undone soon; the repair alone loses little.
         phase = Phase.MEASURING;
       } else {
@@ -299,11 +248,10 @@ final class Walker implements Walk {
     boolean rescaled = objective.calibrate();
     base = objective.examine(compared, random);
     if (rescaled) {
-      beginWalk(compared.clone());
-    } else if (confines() && latticesLeft + wholeHopsLeft == 0) {
+      beginWalk(compared.clone(), false);
+    } else if (confines() && !turns.hasWholeHops()) {
       confinedHops.begin(base);
-      int share = wholeHops(1) > 0 ? CONFINED_SHARE : LARGE_CONFINED_SHARE;
-      spent = share * Math.max(LONGEST_TURN / 2, Math.min(spent, LONGEST_TURN));
+      turns.beginConfined(count);
       phase = Phase.CONFINED;
     } else {
       hop();
@@ -312,18 +260,6 @@ final class Walker implements Walk {
 
   private boolean confines() {
     return ConfinedHops.suit(run, count);
-  }
-
-  private boolean suitsLattices() {
-    return confines() && lattices != null && run.fleet() == null;
-  }
-
-  private boolean triesLattices() {
-    return count >= LATTICE_FLEET || suitsLattices();
-  }
-
-  private int wholeHops(int times) {
-    return confines() ? Math.min(MOST_WHOLE_HOPS, times * WHOLE_HOPS_TIMES_UAVS / count) : 0;
   }
 
   private void hopConfined() {
@@ -352,10 +288,8 @@ final class Walker implements Walk {
   /** Now and then a descent of the whole fleet eases what the frames held, and polishes. */
   private void leaveHopsIfDue() {
     if (hopsWithoutGain > HOPS_WITHOUT_GAIN_PER_UAV * count) {
-      beginWalk(new double[0]);
-    } else if (spent <= 0) {
-      spent = 0;
-      wholeHopsLeft = wholeHops(1);
+      beginAfresh();
+    } else if (turns.endConfined(count)) {
       Arrays.fill(baseCosts, Double.POSITIVE_INFINITY);
       descent.begin(confinedHops.xy(), COMPARED_STAGE);
       polishes = true;
@@ -365,11 +299,10 @@ final class Walker implements Walk {
 
   private void hop() {
     int pinned = run.task().pinned();
-    if (latticesLeft > 0) {
-      latticesLeft--;
-      chooseStart(new double[0]);
-    } else if (!base.isEmpty() && wholeHopsLeft > 0) {
-      wholeHopsLeft--;
+    if (turns.takeLattice()) {
+      starts.begin(new double[0], count, false);
+      phase = Phase.CHOOSING;
+    } else if (!base.isEmpty() && turns.takeWholeHop()) {
       descendFrom(base.hop(run, objective.lengthScale(), random));
     } else if (!base.isEmpty() && confines()) {
       compared = base.xy();
@@ -377,7 +310,7 @@ final class Walker implements Walk {
     } else if (base.isEmpty()
         || pinned == count
         || ++hopsWithoutGain > HOPS_WITHOUT_GAIN_PER_UAV * count) {
-      beginWalk(new double[0]);
+      beginAfresh();
     } else {
       descendFrom(base.hop(run, objective.lengthScale(), random));
     }
@@ -391,9 +324,7 @@ final class Walker implements Walk {
     base = base.persist(state.part("base"));
     phase = Phase.stored(state.field("phase", phase.storedName));
     count = state.field("count", count);
-    chosen = state.field("chosen", chosen);
-    chosenCost = state.field("chosenCost", chosenCost);
-    choicesLeft = state.field("choicesLeft", choicesLeft);
+    starts.persist(state);
     baseCosts = state.field("baseCosts", baseCosts);
     costs = state.field("costs", costs);
     compared = state.field("judged", compared);
@@ -403,11 +334,10 @@ final class Walker implements Walk {
     polishedCost = state.field("polishedCost", polishedCost);
     // Release 1.0.0 had no confined hops.
     if (state.has("spent")) {
-      spent = state.field("spent", spent);
+      turns.persist(state);
 
       polishes = state.field("polishes", polishes);
-      latticesLeft = state.field("latticesLeft", latticesLeft);
-      wholeHopsLeft = state.field("wholeHopsLeft", wholeHopsLeft);
+
       confinedHops.persist(state.part("confined"));
     }
   }
