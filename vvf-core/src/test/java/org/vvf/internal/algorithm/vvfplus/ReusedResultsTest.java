@@ -127,8 +127,7 @@ class ReusedResultsTest {
 
     Deployment best = VvfPlus.ALGORITHM.optimizer(task, Settings.DEFAULT.withEvaluations(90)).run();
 
-    assertThat(best.coverage())
-        .isEqualTo(new Evaluator(task.scenario()).evaluate(best.positions()).coverage());
+    assertThat(best.coverage()).isEqualTo(run.evaluate(best.positions().toArray()).coverage());
   }
 
   @Property(tries = 200, seed = "2")
