@@ -18,6 +18,7 @@ public final class Depths {
   private final Region region;
   private final double resolution;
   private final double spacing;
+  private final double perMetre;
   private final double west;
   private final double south;
   private final int columns;
@@ -32,6 +33,7 @@ public final class Depths {
     this.resolution = resolution;
     Envelope box = region.envelope();
     spacing = Math.max(resolution, box.maxExtent() / MOST_NODES_ACROSS);
+    perMetre = 1 / spacing;
     west = box.getMinX() - MARGIN * spacing;
     south = box.getMinY() - MARGIN * spacing;
     columns = (int) (box.getWidth() / spacing) + 2 * MARGIN + STRIDE;
@@ -46,11 +48,11 @@ public final class Depths {
 
   /** The depth of a point; if it is beyond a limit either way, any value that is too. */
   public double at(double x, double y, double limit) {
-    double u = (x - west) / spacing;
-    double v = (y - south) / spacing;
     if (region.isRectangle()) {
       return exactlyAt(x, y);
     }
+    double u = (x - west) * perMetre;
+    double v = (y - south) * perMetre;
     if (u < 0 || v < 0 || u >= columns - STRIDE || v >= rows - STRIDE) {
       return limit < (MARGIN - 1) * spacing ? -(MARGIN - 1) * spacing : exactlyAt(x, y);
     }

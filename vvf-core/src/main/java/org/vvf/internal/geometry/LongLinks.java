@@ -17,7 +17,11 @@ public final class LongLinks {
 
   private final Pairs links = new Pairs();
   private int[] parent = {};
+  private int[] roots = {};
   private int[] within = {};
+
+  /** For each pair, its two points, and later their components. */
+  private int[] ends = {};
 
   /** Squared lengths, each with its pair's index in the lowest bits, so that none are equal. */
   private long[] beyond = {};
@@ -39,87 +43,136 @@ public final class LongLinks {
    */
   public @Nullable Pairs find(double[] xy, PointTree tree, int[] joinedTo) {
     boolean complete = near.update(xy, tree);
-    components = tree.size();
-    if (parent.length < components) {
-      parent = new int[components];
-      shortest = new long[components];
-    }
+    Pairs pairs = near.pairs();
+    reserve(tree.size(), pairs.size());
     for (int point = 0; point < tree.size(); point++) {
       parent[point] = point;
     }
     for (int point = 0; point < joinedTo.length; point++) {
       join(point, joinedTo[point]);
     }
-    Pairs pairs = near.pairs();
-    if (within.length <= pairs.size()) {
-      within = new int[2 * pairs.size() + 1];
-      beyond = new long[within.length];
+    int edges = joinShort(xy, pairs);
+    components = 0;
+    for (int point = 0; point < tree.size(); point++) {
+      // A parent comes before its children, so one step reaches the root.
+      parent[point] = parent[parent[point]];
+      roots[components] = point;
+      components += 1 - differs(parent[point], point);
     }
+    links.clear();
+    while (components > 1) {
+      edges = offerEdges(edges);
+      if (!complete || !joinNearest(pairs)) {
+        return null;
+      }
+    }
+    return links;
+  }
+
+  private void reserve(int points, int pairs) {
+    if (parent.length < points) {
+      parent = new int[points];
+      roots = new int[points];
+      shortest = new long[points];
+    }
+    if (within.length <= pairs) {
+      within = new int[2 * pairs + 1];
+      beyond = new long[within.length];
+      ends = new int[2 * within.length];
+    }
+  }
+
+  /** Joins the pairs in range, and returns how many longer ones it has listed. */
+  private int joinShort(double[] xy, Pairs pairs) {
     int shortCount = 0;
     int longCount = 0;
     // Without branches: at a tight optimum, many lengths lie either side of the range.
     for (int pair = 0; pair < pairs.size(); pair++) {
-      double dx = xy[2 * pairs.first(pair)] - xy[2 * pairs.second(pair)];
-      double dy = xy[2 * pairs.first(pair) + 1] - xy[2 * pairs.second(pair) + 1];
+      int a = pairs.first(pair);
+      int b = pairs.second(pair);
+      double dx = xy[2 * a] - xy[2 * b];
+      double dy = xy[2 * a + 1] - xy[2 * b + 1];
       double squared = dx * dx + dy * dy;
       int isLong = Signs.negative(range * range - squared);
+      ends[2 * pair] = a;
+      ends[2 * pair + 1] = b;
       within[shortCount] = pair;
       beyond[longCount] = (Double.doubleToRawLongBits(squared) & ~INDEX_BITS) | pair;
       shortCount += 1 - isLong;
       longCount += isLong & Signs.negative(squared - LONGEST * LONGEST * range * range);
     }
-    for (int k = 0; k < shortCount && components > 1; k++) {
-      join(pairs.first(within[k]), pairs.second(within[k]));
+    for (int k = 0; k < shortCount; k++) {
+      join(ends[2 * within[k]], ends[2 * within[k] + 1]);
     }
-    links.clear();
-    while (complete && components > 1 && longCount > 0) {
-      longCount = joinNearest(pairs, longCount, tree.size());
-    }
-    return components > 1 ? null : links;
+    return longCount;
   }
 
-  /** Gives each component its shortest edge, and returns how many edges were still of use. */
-  private int joinNearest(Pairs pairs, int edges, int count) {
-    for (int point = 0; point < count; point++) {
-      // A parent comes before its children, so one step reaches the root.
-      parent[point] = parent[parent[point]];
-      shortest[point] = Long.MAX_VALUE;
+  /** Finds each component's shortest edge, and returns how many edges are still of use. */
+  private int offerEdges(int edges) {
+    for (int k = 0; k < components; k++) {
+      shortest[roots[k]] = Long.MAX_VALUE;
     }
     int kept = 0;
     for (int k = 0; k < edges; k++) {
       long key = beyond[k];
-      int a = parent[pairs.first((int) (key & INDEX_BITS))];
-      int b = parent[pairs.second((int) (key & INDEX_BITS))];
-      int differs = -(a ^ b) >>> 31;
+      int at = 2 * (int) (key & INDEX_BITS);
+      int a = parent[ends[at]];
+      int b = parent[ends[at + 1]];
+      ends[at] = a;
+      ends[at + 1] = b;
+      int differs = differs(a, b);
       beyond[kept] = key;
       kept += differs;
       key |= (differs - 1L) >>> 1;
       shortest[a] = least(shortest[a], key);
       shortest[b] = least(shortest[b], key);
     }
-    for (int point = 0; point < count; point++) {
-      int pair = (int) (shortest[point] & INDEX_BITS);
-      if (shortest[point] < Long.MAX_VALUE && join(pairs.first(pair), pairs.second(pair))) {
-        links.add(pairs.first(pair), pairs.second(pair));
-      }
-    }
     return kept;
+  }
+
+  /** Joins each component along its shortest edge; false if one has none. */
+  private boolean joinNearest(Pairs pairs) {
+    int left = 0;
+    for (int k = 0; k < components; k++) {
+      int root = roots[k];
+      if (shortest[root] == Long.MAX_VALUE) {
+        return false;
+      }
+      int pair = (int) (shortest[root] & INDEX_BITS);
+      int other = ends[2 * pair] ^ ends[2 * pair + 1] ^ root;
+      // Of two components that chose the same edge, the earlier stays a root.
+      int stays = (1 - differs(pair, (int) (shortest[other] & INDEX_BITS))) & (root - other) >>> 31;
+      parent[root] = other + stays * (root - other);
+      links.addIf(1 - stays, pairs.first(pair), pairs.second(pair));
+    }
+    for (int k = 0; k < components; k++) {
+      int old = roots[k];
+      parent[old] = root(old);
+      roots[left] = old;
+      left += 1 - differs(parent[old], old);
+    }
+    components = left;
+    return true;
+  }
+
+  /** 1 if two indexes differ, else 0. */
+  private static int differs(int one, int other) {
+    return -(one ^ other) >>> 31;
   }
 
   private static long least(long one, long other) {
     return other + ((one - other) & ((one - other) >> 63));
   }
 
-  private boolean join(int one, int other) {
+  private void join(int one, int other) {
     int a = root(one);
     int b = root(other);
     parent[Math.max(a, b)] = Math.min(a, b);
-    components -= a == b ? 0 : 1;
-    return a != b;
   }
 
+  /** Trees are shallow, and two steps in vain cost less than a branch that is hard to predict. */
   private int root(int point) {
-    int at = point;
+    int at = parent[parent[point]];
     while (parent[at] != at) {
       parent[at] = parent[parent[at]];
       at = parent[at];

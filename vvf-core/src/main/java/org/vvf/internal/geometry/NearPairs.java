@@ -30,7 +30,7 @@ public final class NearPairs {
       anchors = anchors.length == length ? anchors : new double[length];
       System.arraycopy(xy, 0, anchors, 0, length);
       listed.findWithin(tree, distance + skin);
-      listed.sort();
+      listed.sort(tree);
     }
     return listed.isComplete();
   }

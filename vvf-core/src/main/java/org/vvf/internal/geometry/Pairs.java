@@ -96,13 +96,18 @@ public final class Pairs {
 
   /** Adds two UAVs, by their indexes in the layout. */
   public void add(int first, int second) {
+    addIf(1, first, second);
+  }
+
+  /** Adds them if the flag is 1 and not if it is 0, without a branch. */
+  void addIf(int flag, int first, int second) {
     if (2 * size == ends.length) {
       ends = Arrays.copyOf(ends, 4 * size);
       foundSquared = Arrays.copyOf(foundSquared, 2 * size);
     }
     ends[2 * size] = first;
     ends[2 * size + 1] = second;
-    size++;
+    size += flag;
   }
 
   /** Makes this list those pairs of UAVs in another that are nearer than a distance. */
@@ -115,17 +120,37 @@ public final class Pairs {
     }
   }
 
-  /** Orders the pairs by their ends, and so in the same way whatever else is listed. */
-  void sort() {
-    long[] keys = new long[size];
-    Arrays.setAll(
-        keys,
-        pair ->
-            (long) Math.min(first(pair), second(pair)) << 32 | Math.max(first(pair), second(pair)));
-    Arrays.sort(keys);
+  /**
+   * Orders the pairs of a tree by their later ends, then by their earlier ones, and so in the same
+   * way whatever else is listed.
+   */
+  void sort(PointTree tree) {
+    if (tree.isUnsplit()) {
+      return;
+    }
     for (int pair = 0; pair < size; pair++) {
-      ends[2 * pair] = (int) (keys[pair] >> 32);
-      ends[2 * pair + 1] = (int) keys[pair];
+      int earlier = Math.min(first(pair), second(pair));
+      ends[2 * pair] = Math.max(first(pair), second(pair));
+      ends[2 * pair + 1] = earlier;
+    }
+    int[] spare = new int[2 * size];
+    sortByEnd(1, ends, spare, tree.size());
+    sortByEnd(0, spare, ends, tree.size());
+  }
+
+  /** A counting sort, which keeps the order of equals. */
+  private void sortByEnd(int end, int[] from, int[] into, int points) {
+    int[] next = new int[points + 1];
+    for (int pair = 0; pair < size; pair++) {
+      next[from[2 * pair + end] + 1]++;
+    }
+    for (int point = 1; point < points; point++) {
+      next[point] += next[point - 1];
+    }
+    for (int pair = 0; pair < size; pair++) {
+      int place = next[from[2 * pair + end]]++;
+      into[2 * place] = from[2 * pair];
+      into[2 * place + 1] = from[2 * pair + 1];
     }
   }
 

@@ -73,12 +73,28 @@ public final class Region {
     }
     int column = (int) ((x - envelope.getMinX()) * pixelsPerMetre);
     int row = (int) ((y - envelope.getMinY()) * pixelsPerMetre);
+    return pixel(column, row);
+  }
+
+  private double pixel(int column, int row) {
     float known = pixelClearance[row * PIXELS + column];
     if (known == 0) {
       known = measurePixel(column, row);
       pixelClearance[row * PIXELS + column] = known;
     }
     return known == Float.MIN_VALUE ? 0 : known;
+  }
+
+  /** Whether the {@link #clearance} of a point exceeds a distance; it fills fewer pixels. */
+  public boolean isClearBy(double x, double y, double distance) {
+    if (pixelClearance.length == 0 || !envelope.covers(x, y)) {
+      return false;
+    }
+    int column = (int) ((x - envelope.getMinX()) * pixelsPerMetre);
+    int row = (int) ((y - envelope.getMinY()) * pixelsPerMetre);
+    // One pixel in each block of 4 × 4 lies within three pixels of the others.
+    double spare = (pixel((column & ~3) + 1, (row & ~3) + 1) - distance) * pixelsPerMetre;
+    return Math.abs(spare) > 3 ? spare > 0 : pixel(column, row) > distance;
   }
 
   private float measurePixel(int column, int row) {

@@ -86,7 +86,7 @@ final class LeafCover {
         return false;
       }
       chords.add(member, neighbours | sides);
-    } else if (region.clearance(tree.x(slot), tree.y(slot)) > radius) {
+    } else if (region.isClearBy(tree.x(slot), tree.y(slot), radius)) {
       chords.add(member, neighbours);
     } else {
       lines.reset(tree.x(slot), tree.y(slot));

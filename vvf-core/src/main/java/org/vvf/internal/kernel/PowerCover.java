@@ -67,7 +67,7 @@ final class PowerCover {
     }
     if (hidden) {
       results.setDisc(slot, 0, 0, 0, 0);
-    } else if (region.isRectangle() || region.clearance(x, y) > radius) {
+    } else if (region.isRectangle() || region.isClearBy(x, y, radius)) {
       return cutDisc.measure(lines, radius, slot, results);
     } else {
       boundary.measure(lines, radius, slot, detail);

@@ -1,15 +1,11 @@
 package org.vvf.internal.rule;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryFactory;
-import org.locationtech.jts.operation.distance.IndexedFacetDistance;
 import org.vvf.internal.geometry.PointTree;
+import org.vvf.internal.geometry.Region;
 import org.vvf.internal.text.Numbers;
 import org.vvf.scenario.Scenario;
 
@@ -91,14 +87,11 @@ final class Placement implements Rule {
 
   @Override
   public Optional<Check> check(double[] xy, PointTree tree) {
-    Coordinate[] points = new Coordinate[tree.size()];
-    Arrays.setAll(points, uav -> new Coordinate(xy[2 * uav], xy[2 * uav + 1]));
-    Geometry uavs = new GeometryFactory().createMultiPointFromCoords(points);
     List<String> required = new ArrayList<>();
     double spare = Double.POSITIVE_INFINITY;
     if (!scenario.allowOutside()) {
       required.add("inside the area");
-      spare = IndexedFacetDistance.distance(scenario.area().geometry(), uavs);
+      spare = leastDistance(airspace.ground(), tree);
     }
     if (!scenario.noFly().isEmpty()) {
       double clearance = scenario.clearance();
@@ -106,14 +99,14 @@ final class Placement implements Rule {
           clearance > 0
               ? Numbers.metres(clearance) + " from no-fly zones"
               : "outside no-fly zones");
-      spare = Math.min(spare, IndexedFacetDistance.distance(scenario.noFly(), uavs) - clearance);
+      spare = Math.min(spare, leastDistance(airspace.noFly(), tree) - clearance);
     }
     if (required.isEmpty()) {
       return Optional.empty();
     }
     List<Integer> misplaced =
-        IntStream.range(0, points.length)
-            .filter(uav -> !airspace.allows(points[uav].x, points[uav].y))
+        IntStream.range(0, tree.size())
+            .filter(uav -> !airspace.allows(xy[2 * uav], xy[2 * uav + 1]))
             .boxed()
             .toList();
     boolean met = misplaced.isEmpty();
@@ -126,6 +119,16 @@ final class Placement implements Rule {
                 met ? "m" : "m in all",
                 met)
             .brokenBy(misplaced));
+  }
+
+  private static double leastDistance(Region region, PointTree uavs) {
+    double least = Double.POSITIVE_INFINITY;
+    for (int slot = 0; slot < uavs.size(); slot++) {
+      if (!region.keepsFromBoundary(uavs.x(slot), uavs.y(slot), least)) {
+        least = region.distanceToBoundary(uavs.x(slot), uavs.y(slot));
+      }
+    }
+    return least;
   }
 
   @Override

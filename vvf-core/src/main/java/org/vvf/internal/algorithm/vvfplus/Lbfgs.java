@@ -118,18 +118,23 @@ final class Lbfgs {
       d[k] = -gradient[k];
     }
     int oldest = Math.max(0, pairs - MEMORY);
+    // Each update also gives the product that the next one needs.
+    double product = pairs == 0 ? 0 : dot(steps[(pairs - 1) % MEMORY], d);
     for (int pair = pairs - 1; pair >= oldest; pair--) {
       int slot = pair % MEMORY;
-      weights[slot] = inverseCurvatures[slot] * dot(steps[slot], d);
-      addScaled(d, -weights[slot], gradientChanges[slot]);
+      weights[slot] = inverseCurvatures[slot] * product;
+      product =
+          addScaled(d, -weights[slot], gradientChanges[slot], steps[(pair + MEMORY - 1) % MEMORY]);
     }
-    addScaled(d, scale - 1, d);
-    for (int pair = oldest; pair < pairs; pair++) {
-      int slot = pair % MEMORY;
-      addScaled(
-          d, weights[slot] - inverseCurvatures[slot] * dot(gradientChanges[slot], d), steps[slot]);
+    for (int pair = oldest - 1; pair < pairs; pair++) {
+      double[] next = pair + 1 < pairs ? gradientChanges[(pair + 1) % MEMORY] : gradient;
+      int slot = (pair + MEMORY) % MEMORY;
+      product =
+          pair < oldest
+              ? addScaled(d, scale - 1, d, next)
+              : addScaled(d, weights[slot] - inverseCurvatures[slot] * product, steps[slot], next);
     }
-    slope = dot(d, gradient);
+    slope = product;
     double longest = maxMove;
     for (double move : d) {
       if (Math.abs(move) > longest) {
@@ -146,10 +151,23 @@ final class Lbfgs {
     }
   }
 
-  private static void addScaled(double[] sum, double factor, double[] term) {
-    for (int k = 0; k < sum.length; k++) {
-      sum[k] += factor * term[k];
+  /** Adds a multiple of a term to a sum, and returns the new sum's product with another vector. */
+  private static double addScaled(double[] sum, double factor, double[] term, double[] other) {
+    double even = 0;
+    double odd = 0;
+    if (sum.length % 2 == 1) {
+      sum[sum.length - 1] += factor * term[sum.length - 1];
+      even = sum[sum.length - 1] * other[sum.length - 1];
     }
+    for (int k = 0; k < sum.length - 1; k += 2) {
+      double first = sum[k] + factor * term[k];
+      double second = sum[k + 1] + factor * term[k + 1];
+      sum[k] = first;
+      sum[k + 1] = second;
+      even += first * other[k];
+      odd += second * other[k + 1];
+    }
+    return even + odd;
   }
 
   // Two sums, as each addition waits for the one before.
