@@ -141,7 +141,8 @@ public final class LongLinks {
       int pair = (int) (shortest[root] & INDEX_BITS);
       int other = ends[2 * pair] ^ ends[2 * pair + 1] ^ root;
       // Of two components that chose the same edge, the earlier stays a root.
-      int stays = (1 - differs(pair, (int) (shortest[other] & INDEX_BITS))) & (root - other) >>> 31;
+      int stays =
+          (1 - differs(pair, (int) (shortest[other] & INDEX_BITS))) & ((root - other) >>> 31);
       parent[root] = other + stays * (root - other);
       links.addIf(1 - stays, pairs.first(pair), pairs.second(pair));
     }

@@ -2,28 +2,28 @@ package org.vvf.internal.kernel;
 
 import java.util.Arrays;
 import org.vvf.internal.geometry.EdgeTree;
+import org.vvf.internal.geometry.Signs;
 import org.vvf.internal.geometry.SweptAreas;
 
 /** The stretches of the outline that discs cover, between places as {@link SweptAreas} has them. */
 final class Stretches {
+  private static final int START = 0;
+  private static final int END = 1;
+
   private final EdgeTree edges;
 
-  // The bits of places, which are in the same order and sort sooner.
-  private long[] starts = new long[64];
-  private long[] ends = new long[64];
-  private int size;
+  /** The starts and the ends, unpaired, as bits: those have the order of places and sort sooner. */
+  private final long[][] places = new long[2][64];
+
+  private final int[] sizes = new int[2];
 
   Stretches(EdgeTree edges) {
     this.edges = edges;
   }
 
-  void clear() {
-    size = 0;
-  }
-
   /** Adds a disc's stretches, gives its rim their crossings, and tells whether there are any. */
   boolean addDisc(double x, double y, double radius, Rim rim) {
-    int before = size;
+    int before = sizes[START];
     rim.clear();
     int node = 0;
     while (node < edges.nodes()) {
@@ -36,16 +36,16 @@ final class Stretches {
         node = edges.next(node);
       }
     }
-    return size > before;
+    return sizes[START] > before;
   }
 
   /** Follows a ring, passing over the chains that lie wholly inside or outside the circle. */
   private void addRing(int ring, double x, double y, double radius, Rim rim) {
     double firstX = edges.x(edges.from(ring)) - x;
     double firstY = edges.y(edges.from(ring)) - y;
-    boolean inside = firstX * firstX + firstY * firstY < radius * radius;
-    if (inside) {
-      start(edges.from(ring));
+    if (isInside(firstX, firstY, radius * radius) == 1) {
+      add(START, edges.from(ring));
+      add(END, edges.to(ring));
     }
     int end = edges.next(ring);
     for (int chain = ring; chain < end; ) {
@@ -58,64 +58,60 @@ final class Stretches {
         chain = edges.next(chain);
       } else {
         if (edges.isLeaf(chain)) {
-          inside = addEdges(chain, inside, x, y, radius * radius, rim);
+          addEdges(chain, x, y, radius * radius, rim);
         }
         chain++;
       }
     }
-    if (inside) {
-      end(edges.to(ring));
-    }
   }
 
-  /** Follows a leaf's edges, and tells whether they end inside the circle. */
-  private boolean addEdges(
-      int leaf, boolean startsInside, double x, double y, double radiusSquared, Rim rim) {
-    double ax = edges.x(edges.from(leaf)) - x;
-    double ay = edges.y(edges.from(leaf)) - y;
-    boolean aInside = startsInside;
-    for (int v = edges.from(leaf); v < edges.to(leaf); v++) {
-      double bx = edges.x(v + 1) - x;
-      double by = edges.y(v + 1) - y;
-      boolean bInside = bx * bx + by * by < radiusSquared;
+  private static int isInside(double x, double y, double radiusSquared) {
+    return Signs.negative(x * x + y * y - radiusSquared);
+  }
+
+  /** The edges are marked first, since a branch for each would be hard to predict. */
+  private void addEdges(int leaf, double x, double y, double radiusSquared, Rim rim) {
+    int first = edges.from(leaf);
+    int count = edges.to(leaf) - first;
+    double ax = edges.x(first) - x;
+    double ay = edges.y(first) - y;
+    int inside = isInside(ax, ay, radiusSquared);
+    int mayCut = 0;
+    for (int k = 0; k < count; k++) {
+      double bx = edges.x(first + k + 1) - x;
+      double by = edges.y(first + k + 1) - y;
+      inside |= isInside(bx, by, radiusSquared) << (k + 1);
       // The ends of an edge that passes through the disc have a product below the radius squared.
-      if (aInside != bInside || (!aInside && ax * bx + ay * by < radiusSquared)) {
-        cross(v, ax, ay, aInside, bx - ax, by - ay, bInside, radiusSquared, rim);
-      }
+      mayCut |= Signs.negative(ax * bx + ay * by - radiusSquared) << k;
       ax = bx;
       ay = by;
-      aInside = bInside;
     }
-    return aInside;
+    int crossing = (inside ^ (inside >> 1)) & ((1 << count) - 1);
+    for (int left = crossing | (mayCut & ~inside); left != 0; left &= left - 1) {
+      int k = Integer.numberOfTrailingZeros(left);
+      cross(first + k, (inside >> k) & 3, x, y, radiusSquared, rim);
+    }
   }
 
-  private void cross(
-      int edge,
-      double ax,
-      double ay,
-      boolean aInside,
-      double dx,
-      double dy,
-      boolean bInside,
-      double radiusSquared,
-      Rim rim) {
+  /** Adds an edge's crossings. The two bits tell which of its ends is inside; not both are. */
+  private void cross(int edge, int endsInside, double x, double y, double radiusSquared, Rim rim) {
+    double ax = edges.x(edge) - x;
+    double ay = edges.y(edge) - y;
+    double dx = edges.x(edge + 1) - edges.x(edge);
+    double dy = edges.y(edge + 1) - edges.y(edge);
     double lengthSquared = dx * dx + dy * dy;
     double cross = ax * dy - ay * dx;
     double toFoot = -(ax * dx + ay * dy);
     double discriminant = radiusSquared * lengthSquared - cross * cross;
-    if (aInside == bInside && (discriminant <= 0 || toFoot <= 0 || toFoot >= lengthSquared)) {
+    if (endsInside == 0 && (discriminant <= 0 || toFoot <= 0 || toFoot >= lengthSquared)) {
       return;
     }
     double root = Math.sqrt(Math.abs(discriminant));
-    if (!aInside) {
-      double enter = clamp((toFoot - root) / lengthSquared);
-      start(edge + enter);
-      rim.addCrossing(ax + enter * dx, ay + enter * dy, 1);
-    }
-    if (!bInside) {
-      double leave = clamp((toFoot + root) / lengthSquared);
-      end(edge + leave);
-      rim.addCrossing(ax + leave * dx, ay + leave * dy, -1);
+    // It starts a stretch unless its first end is inside, and ends one unless its second is.
+    for (int side = endsInside & 1; side <= END - (endsInside >> 1); side++) {
+      double fraction = clamp((toFoot + (2 * side - 1) * root) / lengthSquared);
+      add(side, edge + fraction);
+      rim.addCrossing(ax + fraction * dx, ay + fraction * dy, 1 - 2 * side);
     }
   }
 
@@ -123,35 +119,32 @@ final class Stretches {
     return fraction > 0 ? Math.min(1, fraction) : 0;
   }
 
-  private void start(double place) {
-    reserve(size + 1);
-    starts[size] = Double.doubleToRawLongBits(place);
+  private void add(int side, double place) {
+    reserve(side, sizes[side] + 1);
+    places[side][sizes[side]++] = Double.doubleToRawLongBits(place);
   }
 
-  private void end(double place) {
-    ends[size++] = Double.doubleToRawLongBits(place);
-  }
-
-  private void reserve(int count) {
-    if (count > starts.length) {
-      starts = Arrays.copyOf(starts, 2 * count);
-      ends = Arrays.copyOf(ends, 2 * count);
+  private void reserve(int side, int count) {
+    if (count > places[side].length) {
+      places[side] = Arrays.copyOf(places[side], 2 * count);
     }
   }
 
   /** Takes over another list's stretches. */
   void take(Stretches other) {
-    reserve(size + other.size);
-    System.arraycopy(other.starts, 0, starts, size, other.size);
-    System.arraycopy(other.ends, 0, ends, size, other.size);
-    size += other.size;
-    other.clear();
+    for (int side = START; side <= END; side++) {
+      reserve(side, sizes[side] + other.sizes[side]);
+      System.arraycopy(other.places[side], 0, places[side], sizes[side], other.sizes[side]);
+      sizes[side] += other.sizes[side];
+    }
+    Arrays.fill(other.sizes, 0);
   }
 
-  /**
-   * The area swept along the rest of the outline. It empties the list, whose order plays no part.
-   */
+  /** The area swept along the rest of the outline. It empties the list. */
   double sweepGaps(SweptAreas swept) {
+    long[] starts = places[START];
+    long[] ends = places[END];
+    int size = sizes[START];
     Arrays.sort(starts, 0, size);
     Arrays.sort(ends, 0, size);
     double sum = 0;
@@ -162,7 +155,7 @@ final class Stretches {
       }
       gapFrom = ends[k];
     }
-    clear();
+    Arrays.fill(sizes, 0);
     return sum + (swept.total() - upTo(gapFrom, swept));
   }
 
