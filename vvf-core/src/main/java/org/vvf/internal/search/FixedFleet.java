@@ -26,7 +26,9 @@ final class FixedFleet extends FleetPlan {
     if (optimal || task.pinned() == size()) {
       finish(StopReason.OPTIMAL);
     } else if (stalled
-        || (isIdle(best, NOTABLE_GAIN) && !run.hasBudget() && task.goal() == Goal.MOST_COVERAGE)) {
+        || (isIdle(best, NOTABLE_GAIN, 1)
+            && !run.hasBudget()
+            && task.goal() == Goal.MOST_COVERAGE)) {
       finish(StopReason.STALLED);
     }
   }

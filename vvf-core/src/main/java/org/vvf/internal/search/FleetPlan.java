@@ -87,13 +87,13 @@ abstract class FleetPlan {
     return run.evaluations() - progressedAt >= search.patience();
   }
 
-  /** Whether the last gain of this much is long enough ago to end the run. */
-  final boolean isIdle(Deployment best, double worthwhileGain) {
+  /** Whether the last gain of this much is at least a share of the idle limit ago. */
+  final boolean isIdle(Deployment best, double worthwhileGain, double share) {
     if (best.feasible() && best.coverage() > coverageAtGain + worthwhileGain) {
       gainedAt = run.evaluations();
       coverageAtGain = best.coverage();
     }
-    return run.evaluations() - gainedAt >= idleLimit;
+    return run.evaluations() - gainedAt >= share * idleLimit;
   }
 
   final int size() {

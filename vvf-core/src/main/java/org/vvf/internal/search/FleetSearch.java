@@ -56,4 +56,9 @@ public interface FleetSearch {
   default Optional<Deployment> current() {
     return Optional.empty();
   }
+
+  /** Whether it finds nearly its best for a size well within its idle limit. */
+  default boolean convergesSoon() {
+    return false;
+  }
 }

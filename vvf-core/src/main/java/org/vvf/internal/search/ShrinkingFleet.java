@@ -32,6 +32,16 @@ public final class ShrinkingFleet extends FleetPlan {
   // Of the default effort, which is kept for the polish.
   private static final double RESERVE = 0.15;
 
+  // From this size a polish adds under a tenth of a point, so nothing is kept for it.
+  private static final int NO_RESERVE_FROM = 500;
+
+  // For a search that converges soon. Beyond this much of a UAV's mean share, a miss is not near.
+  private static final double NEAR_MISS = 0.1;
+  private static final double POLISH_GAIN = 1e-4;
+  // Of the idle limit.
+  private static final double LEAST_IDLE = 0.3;
+  private static final double POLISH_IDLE = 0.4;
+
   private final double aim;
 
   private final long defaultEffort;
@@ -78,11 +88,15 @@ public final class ShrinkingFleet extends FleetPlan {
     boolean met = best.feasible() && best.coverage() >= aim;
     double missing = Math.abs(aim - best.coverage());
     boolean stalled = hasStalled(best, WORTHWHILE_SHARE * missing);
-    boolean idle = isIdle(best, NOTABLE_SHARE * missing);
+    boolean idle =
+        isIdle(
+            best,
+            polishUntil > 0 ? POLISH_GAIN : NOTABLE_SHARE * missing,
+            idleShare(best, missing));
     if (!met && size() == most && best.feasible() && best.coverage() >= boundOfMost()) {
       stop(StopReason.OPTIMAL);
     } else if (polishUntil > 0) {
-      endPolishIfDue(best);
+      endPolishIfDue(best, idle);
     } else if (!met && hasUnpolishedAnswer() && (idle || isNearDefaultEnd())) {
       polish();
     } else if (!met && idle && !run.hasBudget()) {
@@ -108,6 +122,19 @@ public final class ShrinkingFleet extends FleetPlan {
     return boundOfMost;
   }
 
+  /** The farther a size is from the target, the sooner it is given up for an answer in hand. */
+  private double idleShare(Deployment best, double missing) {
+    if (!search.convergesSoon()) {
+      return 1;
+    }
+    if (polishUntil > 0) {
+      return POLISH_IDLE;
+    }
+    return best.feasible() && hasUnpolishedAnswer()
+        ? Math.max(LEAST_IDLE, Math.min(1, NEAR_MISS / (missing * size())))
+        : 1;
+  }
+
   /** More UAVs may link fixed points; otherwise only fewer help a fleet that cannot connect. */
   private boolean isTooLarge(Violations violations) {
     int fixed = task.pinned() + Math.min(1, task.scenario().stations().size());
@@ -127,7 +154,9 @@ public final class ShrinkingFleet extends FleetPlan {
   }
 
   private boolean isNearDefaultEnd() {
-    return run.evaluations() >= (1 - RESERVE) * defaultEffort && run.evaluations() < defaultEffort;
+    return size() < NO_RESERVE_FROM
+        && run.evaluations() >= (1 - RESERVE) * defaultEffort
+        && run.evaluations() < defaultEffort;
   }
 
   /** The answer was left as soon as it met the target, so it may have much more to give. */
@@ -139,8 +168,8 @@ public final class ShrinkingFleet extends FleetPlan {
     resize(polishedSize, polishedSize);
   }
 
-  private void endPolishIfDue(Deployment best) {
-    if (run.evaluations() < polishUntil && best.coverage() < 1) {
+  private void endPolishIfDue(Deployment best, boolean idle) {
+    if (run.evaluations() < polishUntil && best.coverage() < 1 && !idle) {
       return;
     }
     polishUntil = 0;
@@ -162,7 +191,11 @@ public final class ShrinkingFleet extends FleetPlan {
       return;
     }
     // A size given up earlier may be in reach after all, now that this one is.
-    tooFew = tooFew >= size() - 1 ? least - 1 : tooFew;
+    if (tooFew >= size() - 1) {
+      // A large fleet that took long to get there has little more to lose.
+      boolean near = search.shrinksEarly() && size() >= ONE_AT_A_TIME_BELOW;
+      tooFew = near ? Math.max(least - 1, size() - 2 - 4 * discsFor(surplus)) : least - 1;
+    }
     int step = size() < ONE_AT_A_TIME_BELOW ? 1 : Math.max(discsFor(surplus), size() / 100);
     int halfway = (tooFew + tooMany + 1) / 2;
     int lowest = tooFew < least ? least : Math.min(halfway, size() - 1);

@@ -253,6 +253,11 @@ public final class VvfPlus implements FleetSearch {
   }
 
   @Override
+  public boolean convergesSoon() {
+    return !confined && !large && !(run.demand() instanceof PointIndex);
+  }
+
+  @Override
   public boolean shrinksEarly() {
     return true;
   }
