@@ -81,7 +81,7 @@ final class ScenarioOptions {
       paramLabel = "FILE",
       description =
           "Ground stations: points, each with the radius that it covers. With a link range, every"
-              + " UAV needs a chain of links to one.")
+              + " UAV needs a chain of links to one. 'none' drops a preset's.")
   private @Nullable String stations;
 
   @Option(names = "--allow-outside", description = "Let UAVs hover outside the area.")

@@ -39,7 +39,7 @@ abstract class SearchCommand implements Callable<Integer> {
   @Option(
       names = "--pinned",
       paramLabel = "N",
-      description = "The first N positions of --start stay put.")
+      description = "The first N positions of --start, or 'all', stay put.")
   private @Nullable String pinned;
 
   @Mixin private SearchOptions search = new SearchOptions();

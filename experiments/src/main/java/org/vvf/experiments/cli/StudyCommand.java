@@ -25,6 +25,7 @@ import org.vvf.experiments.study.StudyRunner;
 import org.vvf.experiments.study.framework.Framework;
 import org.vvf.experiments.study.result.Caveats;
 import org.vvf.experiments.study.result.StudyResults;
+import org.vvf.internal.text.Numbers;
 import org.vvf.internal.text.Quantities;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -142,7 +143,14 @@ final class StudyCommand implements Callable<Integer> {
       Caveats.repair(results).ifPresent(mix -> stdout.println("Note: " + Failures.oneLine(mix)));
     } else {
       int stored = results.runs().size() - results.failures().size();
-      stdout.println("Shard " + shard + ": " + stored + " runs are stored in " + out);
+      stdout.println(
+          "Shard "
+              + shard
+              + ": "
+              + Numbers.count(stored, "run")
+              + (stored == 1 ? " is" : " are")
+              + " stored in "
+              + out);
     }
   }
 

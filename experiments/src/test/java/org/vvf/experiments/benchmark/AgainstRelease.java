@@ -100,16 +100,17 @@ public final class AgainstRelease {
     }
   }
 
-  /** Each side gets two JVMs in turn, since one can compile the same code worse than the next. */
+  /** Each side gets three JVMs in turn, since one can compile the same code worse than the next. */
   private void perEvaluation(String what, String work, List<String> task, int evaluations)
       throws Exception {
     var times = new Pairs();
     int budget = TRIAL ? TRIAL_EVALUATIONS : evaluations;
-    for (int fork = 0; fork < rounds(2); fork++) {
+    for (int fork = 0; fork < rounds(3); fork++) {
       try (Session before = release.probe(work, task, scratch);
           Session now = ours.probe(work, task, scratch)) {
-        int warmUps = rounds(4);
-        for (int round = 1; round <= 2 * warmUps; round++) {
+        // The compiler takes some seconds to settle, on both sides.
+        int warmUps = rounds(16);
+        for (int round = 1; round <= warmUps + rounds(8); round++) {
           int seed = 100 * fork + round;
           List<Timing> both =
               Pairs.inTurn(

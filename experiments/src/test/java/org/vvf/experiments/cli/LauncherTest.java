@@ -70,8 +70,12 @@ class LauncherTest {
   }
 
   private Process start() throws IOException {
+    return start("two words");
+  }
+
+  private Process start(String command) throws IOException {
     var builder =
-        new ProcessBuilder(bin.resolve("linked").toString(), "two words", "*")
+        new ProcessBuilder(bin.resolve("linked").toString(), command, "*")
             .directory(folder.toFile());
     builder.environment().clear();
     builder.environment().put("PATH", bin.toString());
@@ -97,6 +101,16 @@ class LauncherTest {
             "two words",
             "*");
     assertThat(launch().succeeded().err()).isEmpty();
+  }
+
+  @Test
+  void tunesTheCompilerForASearchButNotForAStudyAndLetsTheUserOverrideIt() throws Exception {
+    environment.put("JAVA_OPTS", "-XX:FreqInlineSize=325");
+
+    assertThat(finish(start("solve")).out().lines())
+        .containsSubsequence("-XX:FreqInlineSize=80", "-XX:FreqInlineSize=325");
+    assertThat(finish(start("study")).out().lines().filter(word -> word.startsWith("-XX")))
+        .containsExactly("-XX:FreqInlineSize=325");
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.vvf.internal.search;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,10 +12,14 @@ import org.vvf.optimizer.Parameter;
 
 /** A checked value for each of an algorithm's parameters. */
 public final class ParameterValues {
-  private final Map<Parameter, Double> values = new LinkedHashMap<>();
+  private final List<Parameter> parameters;
+
+  // By name, since a record's first hash code delays the command's start.
+  private final Map<String, Double> values = new HashMap<>();
 
   ParameterValues(String algorithm, List<Parameter> parameters, Map<String, String> given) {
-    parameters.forEach(parameter -> values.put(parameter, parameter.defaultValue()));
+    this.parameters = parameters;
+    parameters.forEach(parameter -> values.put(parameter.name(), parameter.defaultValue()));
     List<String> names = parameters.stream().map(Parameter::name).toList();
     given.forEach(
         (key, text) -> {
@@ -23,13 +28,13 @@ public final class ParameterValues {
           }
           Parameter parameter =
               parameters.get(names.indexOf(Names.resolve(algorithm + " parameter", key, names)));
-          values.put(parameter, parameter.parse(text));
+          values.put(parameter.name(), parameter.parse(text));
         });
   }
 
   /** A real parameter's value. */
   public double real(Parameter parameter) {
-    Double value = values.get(parameter);
+    Double value = values.get(parameter.name());
     if (value == null) {
       throw new IllegalStateException(
           parameter.name() + " is not among the algorithm's parameters()");
@@ -49,7 +54,7 @@ public final class ParameterValues {
 
   /** The names of the parameters whose value is the default. */
   Set<String> defaulted() {
-    return values.keySet().stream()
+    return parameters.stream()
         .filter(parameter -> real(parameter) == parameter.defaultValue())
         .map(Parameter::name)
         .collect(Collectors.toSet());
@@ -57,7 +62,7 @@ public final class ParameterValues {
 
   Map<String, String> asText() {
     Map<String, String> text = new LinkedHashMap<>();
-    values.forEach((parameter, value) -> text.put(parameter.name(), parameter.text(value)));
+    parameters.forEach(parameter -> text.put(parameter.name(), parameter.text(real(parameter))));
     return text;
   }
 }

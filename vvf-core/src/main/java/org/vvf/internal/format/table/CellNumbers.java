@@ -2,6 +2,7 @@ package org.vvf.internal.format.table;
 
 import java.text.Normalizer;
 import java.util.BitSet;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -72,13 +73,24 @@ final class CellNumbers {
         && (comma.decimal || point.grouping || (separator == ';' && !point.decimal));
   }
 
-  /** Whether nothing but habit says that numbers such as 987.000 between semicolons are decimal. */
-  boolean restsOnHabit() {
-    return separator == ';'
-        && point.firstDoubt != null
-        && !point.decimal
-        && !point.grouping
-        && !comma.decimal;
+  /**
+   * A warning if nothing but habit says that numbers between semicolons are decimal: those such as
+   * 987.000, or such as 1,234 beside whole numbers.
+   */
+  Optional<String> doubtOfHabit() {
+    if (separator == ';' && isUndecided(point, comma)) {
+      return Optional.of(
+          "read the point in numbers such as 1.234 as decimal, not as grouping thousands");
+    }
+    if (separator == ';' && wholeNumbers && isUndecided(comma, point)) {
+      return Optional.of(
+          "read the comma in numbers such as 1,234 as decimal, not as grouping thousands");
+    }
+    return Optional.empty();
+  }
+
+  private static boolean isUndecided(Mark mark, Mark other) {
+    return mark.firstDoubt != null && !mark.decimal && !mark.grouping && !other.decimal;
   }
 
   /** Corrects the coordinates read so far where a mark proved to group thousands. */

@@ -86,10 +86,7 @@ final class Points {
     double[] xy = points.toArray();
     if (angles == null) {
       numbers.settle(xy);
-      if (numbers.restsOnHabit()) {
-        features.warn(
-            "read the point in numbers such as 1.234 as decimal, not as grouping thousands");
-      }
+      numbers.doubtOfHabit().ifPresent(features::warn);
     } else if (originLine > 0 && anyFar) {
       features.warn(
           "line " + originLine + ": read 0°, 0° as a point, though it often stands for no fix");

@@ -194,6 +194,7 @@ class TableCoordinatesTest extends TableFixture {
           Masts (km)~x,y~1,2                                 | line 1 says 'km'
           33.9S 70.6W~x y~1 2~3 4                            | line 1: skipped numbers
           x;y~987.000;212.000                                | as decimal
+          x;y~1,234;2,345~500;600                            | such as 1,234 as decimal
           x,y,scale~1,2,1000                                 | '1000', which is not applied
           100 ft 200 ft                                      | 'ft', which is not applied
           lat,lon,format~-33.5436,-70.3618,DD.MMSS           | 'DD.MMSS', which is not applied
