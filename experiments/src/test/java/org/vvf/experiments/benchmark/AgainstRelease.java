@@ -16,8 +16,9 @@ import org.vvf.experiments.benchmark.Build.Timing;
  * as Maven does. Its properties are:
  *
  * <ul>
- *   <li>{@code vvf.data}, the folder of fire_mililani.geojson and dc_ward2.geojson;
- *   <li>{@code vvf.only}, some of answers, rates, threads, kernel and start, between commas;
+ *   <li>{@code vvf.data}, the folder of the outlines that {@link #tasks} and {@link #others} name;
+ *   <li>{@code vvf.only}, some of answers, others, rates, threads, kernel and start, between
+ *       commas;
  *   <li>{@code vvf.against}, a checkout of the release, in place of one made from the history;
  *   <li>{@code vvf.trial}, which if true runs each row once on a tiny budget, to see that it works.
  * </ul>
@@ -25,7 +26,7 @@ import org.vvf.experiments.benchmark.Build.Timing;
 public final class AgainstRelease {
   private static final String RELEASE = "ed47b59";
   private static final List<String> PARTS =
-      List.of("start", "kernel", "rates", "threads", "answers");
+      List.of("start", "kernel", "rates", "threads", "answers", "others");
   private static final boolean TRIAL = Boolean.getBoolean("vvf.trial");
   private static final int TRIAL_EVALUATIONS = 10;
 
@@ -63,7 +64,8 @@ public final class AgainstRelease {
         case "kernel" -> comparison.kernel();
         case "rates" -> comparison.rates();
         case "threads" -> comparison.threads();
-        default -> comparison.answers();
+        case "answers" -> comparison.answers(comparison.tasks(), 5);
+        default -> comparison.answers(comparison.others(), 3);
       }
     }
   }
@@ -157,7 +159,7 @@ public final class AgainstRelease {
     }
   }
 
-  private void answers() throws Exception {
+  private void answers(Map<String, List<String>> tasks, int seeds) throws Exception {
     heading("A default answer for 95%, in a fresh process: the release, this checkout");
     String columns = "UAVs coverage search process";
     System.out.printf("%-14s seed | %s | %s | as good%n", "", columns, columns);
@@ -166,8 +168,8 @@ public final class AgainstRelease {
     Map<String, Pairs> byTask = new LinkedHashMap<>();
     int runs = 0;
     int asGood = 0;
-    for (var task : tasks().entrySet()) {
-      for (int seed = 1; seed <= rounds(5); seed++) {
+    for (var task : tasks.entrySet()) {
+      for (int seed = 1; seed <= rounds(seeds); seed++) {
         List<String> solve = solve(task.getValue(), seed);
         var both = Pairs.inTurn(++runs, () -> release.vvf(solve), () -> ours.vvf(solve));
         Answer before = Answer.of(both.get(0));
@@ -222,6 +224,23 @@ public final class AgainstRelease {
       tasks.put("Mililani", linked(folder.resolve("fire_mililani.geojson"), 130, 234));
       tasks.put("Ward 2, 250 m", linked(folder.resolve("dc_ward2.geojson"), 250, 450));
       tasks.put("Ward 2, 100 m", linked(folder.resolve("dc_ward2.geojson"), 100, 180));
+    }
+    return tasks;
+  }
+
+  /** Tasks that the default effort was not tuned on. */
+  private Map<String, List<String>> others() {
+    Map<String, List<String>> tasks = new LinkedHashMap<>();
+    tasks.put("900 x 500 m", words("area=900x500 radius=70 target=95%"));
+    String data = System.getProperty("vvf.data", "");
+    if (data.isEmpty()) {
+      System.out.println("SKIPPED: four outlines, which need -Dvvf.data");
+    } else {
+      Path folder = ours.root().resolve(data);
+      tasks.put("a field", linked(folder.resolve("field_parcel_z.geojson"), 25, 45));
+      tasks.put("Trail Springs", linked(folder.resolve("fire_trail_springs.geojson"), 200, 360));
+      tasks.put("NY 12", linked(folder.resolve("ny12_district.kml"), 400, 720));
+      tasks.put("Poole", linked(folder.resolve("poole_epsg27700.geojson"), 300, 540));
     }
     return tasks;
   }

@@ -56,7 +56,7 @@ public final class Depths {
     if (u < 0 || v < 0 || u >= columns - STRIDE || v >= rows - STRIDE) {
       return limit < (MARGIN - 1) * spacing ? -(MARGIN - 1) * spacing : exactlyAt(x, y);
     }
-    double rough = node((int) (u / STRIDE + 0.5) * STRIDE, (int) (v / STRIDE + 0.5) * STRIDE);
+    double rough = node(nearestStride(u), nearestStride(v));
     if (Math.abs(rough) > limit + 0.71 * STRIDE * spacing) {
       return rough;
     }
@@ -68,6 +68,10 @@ public final class Depths {
     double below = between(node(column, row), node(column + 1, row), u - column);
     double above = between(node(column, row + 1), node(column + 1, row + 1), u - column);
     return between(below, above, v - row);
+  }
+
+  private static int nearestStride(double place) {
+    return STRIDE * (int) (place / STRIDE + 0.5);
   }
 
   private static double between(double from, double to, double share) {

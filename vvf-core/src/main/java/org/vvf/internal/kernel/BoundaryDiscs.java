@@ -28,7 +28,7 @@ final class BoundaryDiscs {
     return stretches;
   }
 
-  /** Stores a disc's results, given every line that cuts it: no more than 32. */
+  /** Stores a disc's results, given every line that cuts it. */
   void measure(Bisectors lines, double radius, int slot, Detail detail) {
     if (detail != Detail.GRADIENT || !measureRim(lines, radius, slot)) {
       shape.clipDisc(lines, radius);

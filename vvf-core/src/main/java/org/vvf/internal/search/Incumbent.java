@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.vvf.Fleet;
 import org.vvf.Layout;
 import org.vvf.internal.kernel.CoveragePass;
+import org.vvf.internal.layout.Fleets;
 import org.vvf.scenario.Deployment;
 import org.vvf.scenario.Violations;
 import org.vvf.spi.State;
@@ -89,8 +90,6 @@ public final class Incumbent {
     }
     Fleet uavs = fleet == null ? Fleet.of(0, 1) : fleet;
     return Fleet.of(
-        state.field("radii", IntStream.range(0, uavs.size()).mapToDouble(uavs::radius).toArray()),
-        state.field(
-            "altitudes", IntStream.range(0, uavs.size()).mapToDouble(uavs::altitude).toArray()));
+        state.field("radii", Fleets.radii(uavs)), state.field("altitudes", Fleets.altitudes(uavs)));
   }
 }

@@ -76,7 +76,7 @@ public final class Lattices {
     return randomLayouts.fill(xy, count, random);
   }
 
-  /** The depth of the last of the deepest points; they are few more than are kept. */
+  /** The least depth among the {@code count} deepest points. */
   private static double shallowestKept(double[] points, int count) {
     int spare = points.length / 3 - count;
     if (spare <= 0) {
