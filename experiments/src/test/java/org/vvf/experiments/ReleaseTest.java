@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.io.ParseException;
@@ -106,6 +107,17 @@ class ReleaseTest {
           .isInstanceOf(InputException.class)
           .hasMessageContaining("another run");
     }
+  }
+
+  /** These swarms are repaired from beyond a corner, where two edges are equally near. */
+  @ParameterizedTest
+  @CsvSource({"15, 0.9486023282491157", "22, 0.9598508101075564"})
+  void aLongRunOfPsoEndsAsItDid(long seed, double coverage) {
+    Task task = Task.mostCoverage(Presets.task("paper-500").scenario(), 25);
+    Settings settings = Settings.DEFAULT.withSeed(seed).withEvaluations(20_000);
+
+    assertThat(Algorithms.named("PSO").optimizer(task, settings).run().coverage())
+        .isEqualTo(coverage);
   }
 
   @ParameterizedTest

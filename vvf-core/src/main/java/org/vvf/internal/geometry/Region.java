@@ -179,7 +179,9 @@ public final class Region {
 
   /** The first vertex of the edge nearest to a point. The region must not be empty. */
   public int nearestEdge(double x, double y) {
-    return nearestEdge(0, x, y, 0, distanceSquared(0, x, y));
+    double toFirst = distanceSquared(0, x, y);
+    // Which of two equally near edges wins decides where a repair lands, and so what a seed gives.
+    return edges.distanceSquared(0, x, y) >= toFirst ? 0 : nearestEdge(0, x, y, 0, toFirst);
   }
 
   private int nearestEdge(int node, double x, double y, int nearestSoFar, double leastSoFar) {

@@ -140,7 +140,7 @@ public final class Lattices {
 
   /** The x, y and depth inside the ground of each lattice point on or near it. */
   private double[] pointsWithDepth(Grid grid, Depths field, Rng random) {
-    double[] points = new double[3 * grid.rows() * (grid.halfColumns() / 2 + 2)];
+    double[] points = new double[3 * 256];
     int size = 0;
     double gap = grid.halfGap();
     int stagger = random.nextInt(2);
@@ -157,6 +157,7 @@ public final class Lattices {
         double depth = field.at(x, y, 1.5 * gap);
         if (depth > -gap) {
           // The noise spreads the points that are left out all round the boundary.
+          points = size < points.length ? points : Arrays.copyOf(points, 2 * size);
           points[size++] = x;
           points[size++] = y;
           points[size++] = depth + 0.1 * gap * random.nextDouble();
