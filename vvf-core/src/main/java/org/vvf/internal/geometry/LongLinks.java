@@ -37,21 +37,16 @@ public final class LongLinks {
 
   /**
    * The edges, in an order that depends on the layout alone; null if one is too long to be found
-   * here.
-   *
-   * @param joinedTo for each of the first points, another that it needs no link to, or itself
+   * here. The tree may take detours, whose range must be this one.
    */
-  public @Nullable Pairs find(double[] xy, PointTree tree, int[] joinedTo) {
+  public @Nullable Pairs find(double[] xy, PointTree tree, Detours detours) {
     boolean complete = near.update(xy, tree);
     Pairs pairs = near.pairs();
-    reserve(tree.size(), pairs.size());
+    reserve(tree.size(), pairs.size() + detours.size());
     for (int point = 0; point < tree.size(); point++) {
       parent[point] = point;
     }
-    for (int point = 0; point < joinedTo.length; point++) {
-      join(point, joinedTo[point]);
-    }
-    int edges = joinShort(xy, pairs);
+    int edges = addDetours(detours, pairs.size(), joinShort(xy, pairs));
     components = 0;
     for (int point = 0; point < tree.size(); point++) {
       // A parent comes before its children, so one step reaches the root.
@@ -60,13 +55,11 @@ public final class LongLinks {
       components += 1 - differs(parent[point], point);
     }
     links.clear();
-    while (components > 1) {
+    while (components > 1 && complete) {
       edges = offerEdges(edges);
-      if (!complete || !joinNearest(pairs)) {
-        return null;
-      }
+      complete = joinNearest(pairs, detours);
     }
-    return links;
+    return components <= 1 ? links : null;
   }
 
   private void reserve(int points, int pairs) {
@@ -97,7 +90,7 @@ public final class LongLinks {
       ends[2 * pair] = a;
       ends[2 * pair + 1] = b;
       within[shortCount] = pair;
-      beyond[longCount] = (Double.doubleToRawLongBits(squared) & ~INDEX_BITS) | pair;
+      beyond[longCount] = key(squared, pair);
       shortCount += 1 - isLong;
       longCount += isLong & Signs.negative(squared - LONGEST * LONGEST * range * range);
     }
@@ -105,6 +98,26 @@ public final class LongLinks {
       join(ends[2 * within[k]], ends[2 * within[k] + 1]);
     }
     return longCount;
+  }
+
+  /** The same for detours, which are numbered after the pairs. Returns how many are now listed. */
+  private int addDetours(Detours detours, int pairs, int listed) {
+    detours.takeNone();
+    int edges = listed;
+    for (int k = 0; k < detours.size(); k++) {
+      if (k < detours.inRange()) {
+        join(detours.first(k), detours.second(k));
+      } else if (detours.squaredLength(k) < LONGEST * LONGEST * range * range) {
+        ends[2 * (pairs + k)] = detours.first(k);
+        ends[2 * (pairs + k) + 1] = detours.second(k);
+        beyond[edges++] = key(detours.squaredLength(k), pairs + k);
+      }
+    }
+    return edges;
+  }
+
+  private static long key(double squaredLength, int pair) {
+    return (Double.doubleToRawLongBits(squaredLength) & ~INDEX_BITS) | pair;
   }
 
   /** Finds each component's shortest edge, and returns how many edges are still of use. */
@@ -131,7 +144,7 @@ public final class LongLinks {
   }
 
   /** Joins each component along its shortest edge; false if one has none. */
-  private boolean joinNearest(Pairs pairs) {
+  private boolean joinNearest(Pairs pairs, Detours detours) {
     int left = 0;
     for (int k = 0; k < components; k++) {
       int root = roots[k];
@@ -144,7 +157,11 @@ public final class LongLinks {
       int stays =
           (1 - differs(pair, (int) (shortest[other] & INDEX_BITS))) & ((root - other) >>> 31);
       parent[root] = other + stays * (root - other);
-      links.addIf(1 - stays, pairs.first(pair), pairs.second(pair));
+      if (pair < pairs.size()) {
+        links.addIf(1 - stays, pairs.first(pair), pairs.second(pair));
+      } else if (stays == 0) {
+        detours.take(pair - pairs.size());
+      }
     }
     for (int k = 0; k < components; k++) {
       int old = roots[k];

@@ -73,7 +73,7 @@ public final class Pairs {
   }
 
   /** Whether {@link #findWithin} left no pair out. */
-  boolean isComplete() {
+  public boolean isComplete() {
     return !incomplete;
   }
 

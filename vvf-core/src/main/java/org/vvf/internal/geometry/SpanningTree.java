@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SpanningTree {
   private static final int MIXED = -1;
-  private static final int[] NONE_JOINED = {};
+  private static final int DETOUR = -1;
   // In thresholds or typical spacings: most longer links are found within this.
   private static final double NEAR = 1.3;
 
@@ -22,29 +22,35 @@ public final class SpanningTree {
   private int[] slotComponent = {};
   private int[] nodeComponent = {};
   private double[] shortest = {};
+
+  /** The ends of each component's shortest edge, or DETOUR and its index. */
   private int[] shortestFrom = {};
+
   private int[] shortestTo = {};
   private int hub;
   private int components;
   private double @Nullable [] heights;
+  private final Detours noDetours = new Detours(0);
+  private Detours detours = noDetours;
 
   /** Spans the indexed points with a tree that is minimal in its links above a threshold. */
   public Pairs span(PointTree tree, double threshold) {
-    return span(tree, threshold, tree.size(), NONE_JOINED, null);
+    return span(tree, threshold, tree.size(), noDetours, null);
   }
 
   /**
    * The same by slant distances, where the points from {@code firstWired} on need no links to each
-   * other, and each of the first points none to the one that it is joined to, where -1 is a wired
-   * one.
+   * other, and the tree may take detours, whose range must be the threshold.
    */
   public Pairs span(
       PointTree tree,
       double threshold,
       int firstWired,
-      int[] joinedTo,
+      Detours allowed,
       double @Nullable [] pointHeights) {
     heights = pointHeights;
+    detours = allowed;
+    detours.takeNone();
     int count = tree.size();
     reserve(count, tree.nodes());
     links.clear();
@@ -55,12 +61,11 @@ public final class SpanningTree {
     }
     components = count;
     for (int wired = firstWired + 1; wired < count; wired++) {
-      join(firstWired, wired);
+      merge(firstWired, wired);
     }
-    for (int point = 0; point < joinedTo.length; point++) {
-      join(point, joinedTo[point] < 0 ? firstWired : joinedTo[point]);
+    for (int k = 0; k < detours.inRange(); k++) {
+      merge(detours.first(k), detours.second(k));
     }
-    links.clear();
     near.findWithin(tree, threshold * (1 - 1e-9));
     for (int pair = 0; pair < near.size() && components > 1; pair++) {
       if (heights == null || slantSquared(pair) <= threshold * threshold * (1 - 1e-9)) {
@@ -107,6 +112,13 @@ public final class SpanningTree {
   }
 
   private void join(int first, int second) {
+    if (merge(first, second)) {
+      links.add(first, second);
+    }
+  }
+
+  /** Makes the components of two points one, and tells whether they were two. */
+  private boolean merge(int first, int second) {
     int a = component(first);
     int b = component(second);
     if (a != b) {
@@ -114,9 +126,9 @@ public final class SpanningTree {
       parent[a + b - larger] = larger;
       members[larger] = members[a] + members[b];
       hub = members[larger] > members[hub] ? larger : hub;
-      links.add(first, second);
       components--;
     }
+    return a != b;
   }
 
   /**
@@ -139,6 +151,7 @@ public final class SpanningTree {
           near.copy(pair, open++);
         }
       }
+      offerDetours(distance);
       joinShortest(tree.size());
     }
   }
@@ -160,10 +173,27 @@ public final class SpanningTree {
     }
   }
 
+  private void offerDetours(double longest) {
+    for (int k = detours.inRange(); k < detours.size(); k++) {
+      int a = component(detours.first(k));
+      int b = component(detours.second(k));
+      if (a != b && detours.squaredLength(k) <= longest * longest) {
+        offer(a, detours.squaredLength(k), DETOUR, k);
+        offer(b, detours.squaredLength(k), DETOUR, k);
+      }
+    }
+  }
+
   private void joinShortest(int count) {
     for (int component = 0; component < count; component++) {
-      if (shortest[component] < Double.POSITIVE_INFINITY) {
-        join(shortestFrom[component], shortestTo[component]);
+      if (shortest[component] == Double.POSITIVE_INFINITY) {
+        continue;
+      }
+      int to = shortestTo[component];
+      if (shortestFrom[component] != DETOUR) {
+        join(shortestFrom[component], to);
+      } else if (merge(detours.first(to), detours.second(to))) {
+        detours.take(to);
       }
     }
   }
@@ -173,6 +203,8 @@ public final class SpanningTree {
     int count = tree.size();
     labelComponents(tree);
     Arrays.fill(shortest, 0, count, Double.POSITIVE_INFINITY);
+    offerDetours(Double.POSITIVE_INFINITY);
+    shortest[hub] = Double.POSITIVE_INFINITY;
     for (int slot = 0; slot < count; slot++) {
       if (slotComponent[slot] != hub) {
         findShortestOutgoing(tree, 0, slot);

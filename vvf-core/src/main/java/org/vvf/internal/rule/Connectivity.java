@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.vvf.Fleet;
+import org.vvf.internal.geometry.Detours;
 import org.vvf.internal.geometry.DisjointSets;
 import org.vvf.internal.geometry.LongLinks;
 import org.vvf.internal.geometry.Pairs;
@@ -39,6 +40,11 @@ final class Connectivity extends PairRule {
     longLinks = new LongLinks(longestAim);
   }
 
+  /** The length beyond which a link is penalized. */
+  static double aim(Airspace airspace) {
+    return new Connectivity(airspace).longestAim;
+  }
+
   @Override
   public void use(@Nullable Fleet fleet) {
     shortestLinks.use(fleet);
@@ -60,14 +66,20 @@ final class Connectivity extends PairRule {
   }
 
   @Override
-  public void join(int[] joinedTo) {
-    shortestLinks.join(joinedTo);
+  public void join(Detours detours) {
+    shortestLinks.join(detours);
+  }
+
+  @Override
+  public double penalty(double[] xy, PointTree tree, int pinned, double weight, double[] gradient) {
+    return super.penalty(xy, tree, pinned, weight, gradient)
+        + shortestLinks.detours().excessSquares();
   }
 
   @Override
   Pairs pairsToPenalize(double[] xy, PointTree tree) {
     boolean level = stations == 0 && !shortestLinks.maySlant();
-    Pairs found = level ? longLinks.find(xy, tree, shortestLinks.joinedTo()) : null;
+    Pairs found = level ? longLinks.find(xy, tree, shortestLinks.detours()) : null;
     return found != null ? found : super.pairsToPenalize(xy, tree);
   }
 

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.vvf.Fleet;
 import org.vvf.InputException;
 import org.vvf.Layout;
+import org.vvf.internal.geometry.Detours;
 import org.vvf.internal.geometry.Pairs;
 import org.vvf.internal.geometry.PointTree;
 import org.vvf.internal.geometry.SpanningTree;
@@ -22,7 +23,7 @@ public final class Links {
   private final SpanningTree spanningTree = new SpanningTree();
   private final PointTree withStations = new PointTree();
   private @Nullable Fleet fleet;
-  private int[] joinedTo = {};
+  private Detours detours = new Detours(0);
   private double[] xy = {};
   private double[] heights = {};
 
@@ -37,18 +38,13 @@ public final class Links {
     fleet = uavs != null && uavs.hasAltitudes() ? uavs : null;
   }
 
-  /**
-   * Takes later layouts for a part of a fleet, whose rest already joins some of the first UAVs.
-   *
-   * @param others for each of those, another that it is joined to, or itself, or -1 for the
-   *     stations
-   */
-  void join(int[] others) {
-    joinedTo = others;
+  /** Takes later layouts for a part of a fleet, whose rest offers these detours. */
+  void join(Detours ofTheRest) {
+    detours = ofTheRest;
   }
 
-  int[] joinedTo() {
-    return joinedTo;
+  Detours detours() {
+    return detours;
   }
 
   /** A UAV's height above the stations. */
@@ -88,10 +84,18 @@ public final class Links {
             ends > count ? withStations : uavs,
             threshold,
             count,
-            joinedTo,
+            detours,
             maySlant() ? heights : null);
     links.setEnds(count, stations, maySlant() ? heights : null);
     return links;
+  }
+
+  /** The pairs within a horizontal distance in the layout that was last spanned. */
+  Pairs near(PointTree uavs, double distance) {
+    Pairs near = new Pairs();
+    near.findWithin(stations.length > 0 ? withStations : uavs, distance);
+    near.setEnds(uavs.size(), stations, maySlant() ? heights : null);
+    return near;
   }
 
   /** A UAV of the largest group that the last tree's links below the threshold connect. */

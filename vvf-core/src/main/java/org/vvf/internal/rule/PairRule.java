@@ -46,8 +46,7 @@ abstract class PairRule implements Rule {
   }
 
   @Override
-  public final double penalty(
-      double[] xy, PointTree tree, int pinned, double weight, double[] gradient) {
+  public double penalty(double[] xy, PointTree tree, int pinned, double weight, double[] gradient) {
     Pairs pairs = pairsToPenalize(xy, tree);
     double squares = 0;
     for (int pair = 0; pair < pairs.size(); pair++) {

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.vvf.Fleet;
+import org.vvf.internal.geometry.Detours;
 import org.vvf.internal.geometry.PointTree;
 import org.vvf.scenario.Scenario;
 
@@ -20,8 +21,8 @@ interface Rule {
   /** Tells of the UAVs in later layouts; null for equal ones, as the scenario has them. */
   default void use(@Nullable Fleet fleet) {}
 
-  /** Tells of links that the first UAVs of later layouts have elsewhere: see {@link Links#join}. */
-  default void join(int[] joinedTo) {}
+  /** Tells that later layouts are part of a fleet, whose rest offers these detours. */
+  default void join(Detours detours) {}
 
   /** How far the layout is from keeping the rule, in metres: exactly 0 if it keeps it. */
   double violation(double[] xy, PointTree tree);

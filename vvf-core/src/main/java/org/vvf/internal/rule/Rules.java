@@ -9,6 +9,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.vvf.Fleet;
 import org.vvf.InputException;
 import org.vvf.Layout;
+import org.vvf.internal.geometry.Detours;
 import org.vvf.internal.geometry.PointTree;
 import org.vvf.internal.rule.Rule.Kind;
 import org.vvf.internal.text.Names;
@@ -89,10 +90,10 @@ public final class Rules {
     }
   }
 
-  /** Tells the rules that later layouts are part of a fleet: see {@link Links#join}. */
-  public void join(int[] joinedTo) {
+  /** Tells the rules that later layouts are part of a fleet, whose rest offers these detours. */
+  public void join(Detours detours) {
     for (Rule rule : rules) {
-      rule.join(joinedTo);
+      rule.join(detours);
     }
   }
 

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.function.IntConsumer;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
+import org.vvf.internal.algorithm.vvfplus.IndexedLayout.Move;
 import org.vvf.internal.parallel.Workers;
 import org.vvf.internal.search.CountedRun;
 import org.vvf.internal.search.Rng;
@@ -38,6 +39,10 @@ final class ConfinedHops {
   private static final int MOST_HOPS = 512;
   private static final int MAX_FRAMINGS = 4;
 
+  // The hops of a batch share one reading of the whole fleet's links.
+  private static final int UAVS_PER_BATCHED_HOP = 800;
+  private static final int LARGEST_BATCH = 32;
+
   // In the objective's costPerUav.
   private static final double TOLERANCE = 1e-3;
   private static final double THRESHOLD = 0.02;
@@ -51,7 +56,7 @@ final class ConfinedHops {
   private final int threads;
   private final List<Window> windows = new ArrayList<>();
   private LocalOptimum optimum = LocalOptimum.NONE;
-  private Window.@Nullable Base base;
+  private @Nullable IndexedLayout base;
   private double value;
 
   /** A layout that waits to be examined; else empty. */
@@ -134,17 +139,29 @@ final class ConfinedHops {
   }
 
   private void hop(int count, Rng random) {
-    Window.Base from = base == null ? Window.Base.of(run, xy(), objective.lengthScale()) : base;
+    IndexedLayout from = base == null ? IndexedLayout.of(run, xy(), objective.lengthScale()) : base;
     base = from;
     long[] seeds = LongStream.generate(random::nextLong).limit(roundSize(count)).toArray();
     while (windows.size() < Math.min(threads, seeds.length)) {
-      windows.add(new Window(run));
+      windows.add(new Window(from));
     }
     @Nullable Result[] results = new Result[seeds.length];
+    int batch = Math.max(1, Math.min(LARGEST_BATCH, count / UAVS_PER_BATCHED_HOP));
     Workers.run(
         threads,
-        seeds.length,
-        (worker, k) -> results[k] = tryHop(windows.get(worker), from, new Rng(seeds[k])));
+        (seeds.length + batch - 1) / batch,
+        (worker, k) -> {
+          List<Rng> randoms =
+              Arrays.stream(seeds, k * batch, Math.min(seeds.length, (k + 1) * batch))
+                  .mapToObj(Rng::new)
+                  .toList();
+          List<Move> moves = randoms.stream().map(own -> hopAndFree(from, own)).toList();
+          IndexedLayout ready = from.readyFor(moves);
+          for (int hop = 0; hop < moves.size(); hop++) {
+            results[k * batch + hop] =
+                tryHop(windows.get(worker), ready, moves.get(hop), randoms.get(hop));
+          }
+        });
     for (Window window : windows) {
       debt += window.work;
       window.work = 0;
@@ -174,20 +191,22 @@ final class ConfinedHops {
   }
 
   /** One hop and its descent; null unless it ends at another optimum that is nearly as good. */
-  private @Nullable Result tryHop(Window window, Window.Base from, Rng random) {
-    SortedMap<Integer, double[]> freed = hopAndFree(from, random);
-    int[] free = freed.keySet().stream().mapToInt(uav -> uav).toArray();
-    double[] places = freed.values().stream().flatMapToDouble(Arrays::stream).toArray();
+  private @Nullable Result tryHop(Window window, IndexedLayout from, Move move, Rng random) {
+    double[] places = move.places();
     double unit = objective.costPerUav(from.tree().size());
     double goal =
         value + Math.min(0.1 * value, THRESHOLD * random.nextDouble() * random.nextDouble() * unit);
     double same = Math.min(TOLERANCE * unit, 0.01 * value);
     Descent descent = new Descent(window);
     for (int framing = 0; framing < MAX_FRAMINGS; framing++) {
-      window.open(from, free, places);
+      if (framing == 0) {
+        window.open(from, move);
+      } else {
+        window.reopen(places);
+      }
       // Soft rules first let UAVs pass each other, and links change.
       for (int stage = framing == 0 ? 0 : STAGE; stage <= STAGE; stage++) {
-        window.level(from, value, stage);
+        window.level(value, stage);
         descent.begin(places, stage);
         while (!descent.advance((stage < STAGE ? 3 : 1) * TOLERANCE * unit, goal)) {}
         places = descent.variables().clone();
@@ -199,14 +218,14 @@ final class ConfinedHops {
         return null;
       }
       if (window.holds(places)) {
-        return new Result(free, places, window.members(), descent.cost());
+        return new Result(move.uavs(), places, window.members(), descent.cost());
       }
     }
     return null;
   }
 
   /** The UAVs that a random hop moves, at their new places, and those near them, where they are. */
-  private SortedMap<Integer, double[]> hopAndFree(Window.Base from, Rng random) {
+  private Move hopAndFree(IndexedLayout from, Rng random) {
     SortedMap<Integer, double[]> moved = new TreeMap<>();
     optimum.hop(
         run,
@@ -225,7 +244,10 @@ final class ConfinedHops {
               .forEachWithin(xy[2 * uav], xy[2 * uav + 1], run.radius(uav) + beyondRim, release);
           from.tree().forEachWithin(place[0], place[1], run.radius(uav) + beyondRim, release);
         });
-    return freed.tailMap(run.task().pinned());
+    SortedMap<Integer, double[]> free = freed.tailMap(run.task().pinned());
+    return new Move(
+        free.keySet().stream().mapToInt(uav -> uav).toArray(),
+        free.values().stream().flatMapToDouble(Arrays::stream).toArray());
   }
 
   void persist(State state) {

@@ -3,33 +3,30 @@ package org.vvf.internal.algorithm.vvfplus;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.vvf.Fleet;
-import org.vvf.internal.geometry.Pairs;
-import org.vvf.internal.geometry.PointTree;
+import org.vvf.internal.algorithm.vvfplus.IndexedLayout.Move;
+import org.vvf.internal.geometry.Detours;
 import org.vvf.internal.kernel.CoveragePass;
-import org.vvf.internal.rule.Links;
+import org.vvf.internal.rule.LinkGraph;
 import org.vvf.internal.rule.Rules;
 import org.vvf.internal.search.CountedRun;
-import org.vvf.scenario.Scenario;
 
 /**
  * The objective as a function of a few <em>free</em> UAVs. It measures only those and the
  * <em>frame</em> of fixed ones around them, since the rest of the fleet adds a constant as long as
  * no free UAV has left its place by more than the slack. Not thread-safe.
  *
- * <p>It knows the rest's links only as far as they are in the {@link LinkTree}, so it may see a
- * penalty where the whole fleet has a link to spare, but never the reverse.
+ * <p>Links are not local: the rest of the fleet joins the frame by {@link Detours}. The frame has
+ * every UAV within a length of a free one, the <em>link reach</em>, which is enough while no link
+ * that is penalized is longer. So the window equals a whole pass wherever it {@link #holds}.
  */
 final class Window implements Objective {
-  // In radii.
-  private static final double SLACK = 0.6;
-
   private final CountedRun run;
   private final CoveragePass pass;
   private final Rules rules;
   private final double scale;
-  private final BitSet isFree = new BitSet();
-  private final BitSet isFrame = new BitSet();
+  private IndexedLayout base;
   private int[] free = {};
   private int[] frame = {};
   private double[] framedAt = {};
@@ -39,89 +36,62 @@ final class Window implements Objective {
 
   private double[] wholeGradient = {};
   private double[] gradient = {};
-  private double radius;
   private double constant;
+  private double linkReach;
+  private @Nullable Fleet fleet;
+  private Detours detours = new Detours(0);
 
   /** The cells that its passes have measured. */
   long work;
 
-  /**
-   * A layout with its indexes.
-   *
-   * @param radius a typical one
-   */
-  @SuppressWarnings("ArrayRecordComponent") // Never changed or compared.
-  record Base(double[] xy, PointTree tree, LinkTree links, double radius) {
-    static Base of(CountedRun run, double[] xy, double radius) {
-      Scenario scenario = run.task().scenario();
-      PointTree tree = new PointTree();
-      tree.build(xy, xy.length / 2);
-      Links links = new Links(scenario);
-      links.use(run.fleet());
-      Pairs pairs = scenario.requiresLinks() ? links.span(tree, scenario.linkRange()) : new Pairs();
-      return new Base(
-          xy, tree, new LinkTree(pairs, tree.size(), scenario.stations().size() > 0), radius);
-    }
-  }
-
-  Window(CountedRun run) {
-    this.run = run;
+  Window(IndexedLayout layout) {
+    base = layout;
+    run = layout.run();
     pass = run.demand().newPass(1);
     rules = new Rules(run.airspace());
     scale = run.demand().squareMetresPerUnit();
   }
 
   /** Frees some UAVs of a layout, and frames both their places there and these new ones. */
-  void open(Base base, int[] uavs, double[] places) {
-    radius = base.radius();
-    free = uavs;
+  void open(IndexedLayout layout, Move move) {
+    LinkGraph links = layout.links();
+    base = layout;
+    free = move.uavs();
+    linkReach = links == null ? 0 : links.reach();
+    frame(move.places());
+  }
+
+  /** Frames the same UAVs around other places, and widens the link reach if those need more. */
+  void reopen(double[] places) {
+    double longest = longestLink(places);
+    linkReach =
+        longest > linkReach ? longest + IndexedLayout.LINK_MARGIN * base.radius() : linkReach;
+    frame(places);
+  }
+
+  private void frame(double[] places) {
     framedAt = places.clone();
-    isFree.clear();
-    isFrame.clear();
-    Arrays.stream(free).forEach(isFree::set);
-    double[] old = placesIn(base.xy());
-    for (int k = 0; k < free.length; k++) {
-      frame(base, free[k], places[2 * k], places[2 * k + 1]);
-      if (places[2 * k] != old[2 * k] || places[2 * k + 1] != old[2 * k + 1]) {
-        frame(base, free[k], old[2 * k], old[2 * k + 1]);
-      }
-      base.links().forEachLinked(free[k], isFrame::set);
-    }
-    isFrame.andNot(isFree);
-    frame = isFrame.stream().toArray();
+    BitSet framing = base.frame(new Move(free, places), linkReach);
+    frame = framing.stream().toArray();
     xy = new double[2 * (frame.length + free.length)];
     Arrays.setAll(xy, k -> k < 2 * frame.length ? base.xy()[2 * frame[k / 2] + k % 2] : 0);
     wholeGradient = new double[xy.length];
     gradient = new double[2 * free.length];
     Fleet whole = run.fleet();
-    Fleet fleet = whole == null ? null : whole.select(members());
+    fleet = whole == null ? null : whole.select(members());
     pass.use(fleet);
     rules.use(fleet);
-    if (run.task().scenario().requiresLinks()) {
-      rules.join(base.links().joined(frame, isFree::get));
+    LinkGraph links = base.links();
+    if (links != null) {
+      BitSet leaving = new BitSet();
+      Arrays.stream(free).forEach(leaving::set);
+      detours = links.detours(framing, leaving, linkReach, base.excerpt());
+      rules.join(detours);
     }
   }
 
-  private void frame(Base base, int uav, double x, double y) {
-    double separation = run.task().scenario().minSeparation();
-    double slack = SLACK * radius;
-    base.tree()
-        .forEachWithin(
-            x,
-            y,
-            Math.max(run.radius(uav) + run.radius(), separation) + slack,
-            other -> {
-              double dx = base.xy()[2 * other] - x;
-              double dy = base.xy()[2 * other + 1] - y;
-              double reach = Math.max(run.radius(uav) + run.radius(other), separation) + slack;
-              if (dx * dx + dy * dy < reach * reach) {
-                isFrame.set(other);
-              }
-            });
-  }
-
   /** Measures the layout that the window was opened on, whose whole value is known. */
-  void level(Base base, double value, int stage) {
+  void level(double value, int stage) {
     constant = 0;
     constant = value - evaluate(placesIn(base.xy()), stage);
   }
@@ -140,14 +110,21 @@ final class Window implements Objective {
 
   /** Whether the frame holds all that matters to the free UAVs at these places. */
   boolean holds(double[] places) {
+    double slack = IndexedLayout.SLACK * base.radius();
     for (int k = 0; k < places.length; k += 2) {
       double dx = places[k] - framedAt[k];
       double dy = places[k + 1] - framedAt[k + 1];
-      if (dx * dx + dy * dy > 0.99 * SLACK * SLACK * radius * radius) {
+      if (dx * dx + dy * dy > 0.99 * slack * slack) {
         return false;
       }
     }
-    return true;
+    return longestLink(places) <= linkReach;
+  }
+
+  private double longestLink(double[] places) {
+    LinkGraph links = base.links();
+    System.arraycopy(places, 0, xy, 2 * frame.length, places.length);
+    return links == null ? 0 : links.longestLink(xy, fleet, detours);
   }
 
   @Override
@@ -178,6 +155,6 @@ final class Window implements Objective {
 
   @Override
   public double lengthScale() {
-    return radius;
+    return base.radius();
   }
 }

@@ -10,8 +10,10 @@ import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.statistics.Statistics;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -21,8 +23,10 @@ import org.vvf.Shapes;
 import org.vvf.area.Area;
 import org.vvf.coverage.Evaluator;
 import org.vvf.demand.PolygonDemand;
+import org.vvf.internal.algorithm.vvfplus.IndexedLayout.Move;
 import org.vvf.internal.checkpoint.Checkpoint;
 import org.vvf.internal.checkpoint.RunIdentity;
+import org.vvf.internal.geometry.Detours;
 import org.vvf.internal.geometry.LongLinks;
 import org.vvf.internal.geometry.Pairs;
 import org.vvf.internal.geometry.PointTree;
@@ -141,7 +145,7 @@ class ReusedResultsTest {
     PointTree tree = new PointTree();
     for (int step = 0; step < 10; step++) {
       tree.build(xy, side * side);
-      Pairs found = kept.find(xy, tree, new int[0]);
+      Pairs found = kept.find(xy, tree, new Detours(range));
       double[] expected = longLinks(new SpanningTree().span(tree, 0), xy, range);
 
       if (found == null) {
@@ -161,49 +165,74 @@ class ReusedResultsTest {
         .toArray();
   }
 
-  @Property(tries = 150, seed = "3")
+  @Property(tries = 250, seed = "3")
   void aWindowSeesWhatAWholePassDoes(@ForAll long seed) {
     Random random = new Random(seed);
     int count = random.nextInt(60, 200);
     CountedRun run = run(random, count);
     double[] xy = start(run, seed);
-    run.repair(xy);
+    if (random.nextBoolean()) {
+      run.repair(xy);
+    }
     PenalizedObjective whole = objective(run);
     double radius = whole.lengthScale();
-    Window.Base base = Window.Base.of(run, xy, radius);
-    Set<Integer> near = new TreeSet<>();
-    base.tree().forEachWithin(xy[0], xy[1], 3 * radius, near::add);
-    int[] free = near.stream().mapToInt(uav -> uav).toArray();
-    // The first UAV goes far away, and all then move within the slack.
-    double[] moved = xy.clone();
-    run.randomLayouts().draw(moved, 0, new Rng(~seed));
-    Window window = new Window(run);
-    window.open(
-        base,
-        free,
-        Arrays.stream(free)
-            .boxed()
-            .flatMapToDouble(uav -> Arrays.stream(moved, 2 * uav, 2 * uav + 2))
-            .toArray());
-    window.level(base, whole.evaluate(xy, 1), 1);
-    for (int uav : free) {
-      moved[2 * uav] += 0.4 * radius * random.nextDouble(-1, 1);
-      moved[2 * uav + 1] += 0.4 * radius * random.nextDouble(-1, 1);
-    }
+    // Now and then a UAV has strayed so far that all pairs are shorter than its link.
+    xy[2] += random.nextInt(10) == 0 ? 40 * radius : 0;
+    double before = whole.evaluate(xy, 1);
+    IndexedLayout layout = IndexedLayout.of(run, xy, radius);
+    List<Move> moves =
+        Stream.generate(() -> jump(layout, random)).limit(random.nextInt(1, 4)).toList();
+    IndexedLayout ready = layout.readyFor(moves);
+    Window window = new Window(ready);
+    for (Move move : moves) {
+      window.open(ready, move);
+      double stride = radius * random.nextDouble(0.5);
+      double[] places =
+          Arrays.stream(move.places()).map(at -> at + stride * random.nextDouble(-1, 1)).toArray();
+      int framings = 1;
+      for (; framings < 3 && !window.holds(places); framings++) {
+        window.reopen(places);
+      }
+      window.level(before, 1);
 
-    double partial = window.evaluate(window.placesIn(moved), 1);
+      double partial = window.evaluate(places, 1);
 
-    double value = whole.evaluate(moved, 1);
-    double rounding = 1e-9 * count * radius * radius;
-    assertThat(window.holds(window.placesIn(moved))).isTrue();
-    assertThat(window.members().length).isLessThan(count);
-    if (run.task().scenario().requiresLinks()) {
-      assertThat(partial).isGreaterThan(value - rounding);
-    } else {
-      assertThat(partial).isCloseTo(value, within(rounding));
+      double[] moved = xy.clone();
+      for (int k = 0; k < move.uavs().length; k++) {
+        System.arraycopy(places, 2 * k, moved, 2 * move.uavs()[k], 2);
+      }
+      assertThat(window.holds(places)).isTrue();
+      assertThat(partial)
+          .isCloseTo(whole.evaluate(moved, 1), within(1e-9 * count * radius * radius));
       assertThat(window.gradient())
           .containsExactly(window.placesIn(whole.gradient()), within(1e-7 * radius));
+      boolean isPart = window.members().length < count / 2;
+      boolean linksBind = ready.links() != null && ready.links().reach() > 0;
+      Statistics.collect(
+          !isPart ? "most" : framings > 1 ? "framed again" : linksBind ? "bound" : "free");
     }
+    Statistics.coverage(
+        cases ->
+            Stream.of("framed again", "bound", "free")
+                .forEach(kind -> cases.check(kind).percentage(share -> share > 5)));
+  }
+
+  /** A UAV goes anywhere, and those around its old place are freed. */
+  private static Move jump(IndexedLayout layout, Random random) {
+    double[] xy = layout.xy().clone();
+    int jumper = random.nextInt(xy.length / 2);
+    Set<Integer> near = new TreeSet<>(Set.of(jumper));
+    layout
+        .tree()
+        .forEachWithin(
+            xy[2 * jumper],
+            xy[2 * jumper + 1],
+            random.nextDouble(3.5) * layout.radius(),
+            near::add);
+    layout.run().randomLayouts().draw(xy, jumper, new Rng(random.nextLong()));
+    return new Move(
+        near.stream().mapToInt(uav -> uav).toArray(),
+        near.stream().flatMapToDouble(uav -> Arrays.stream(xy, 2 * uav, 2 * uav + 2)).toArray());
   }
 
   @Test

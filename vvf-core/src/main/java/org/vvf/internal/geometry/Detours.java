@@ -1,0 +1,78 @@
+package org.vvf.internal.geometry;
+
+import java.util.Arrays;
+
+/**
+ * How the rest of a fleet joins a part of it. A detour stands for a chain of links between two of
+ * the part's UAVs, and is as long as the chain's longest link, which is the one that a shorter way
+ * would replace. A spanning tree of the part may take detours like links, and notes here which.
+ */
+public final class Detours {
+  private final double range;
+  private int[] ends = {};
+  private double[] lengths = {};
+  private int size;
+  private int inRange;
+  private double excessSquares;
+  private double longestTaken;
+
+  /** An empty list, in which detours up to a range cost nothing. */
+  public Detours(double range) {
+    this.range = range;
+  }
+
+  /** Adds one. Those in range must come first. */
+  public void add(int first, int second, double length) {
+    if (size == lengths.length) {
+      lengths = Arrays.copyOf(lengths, 2 * size + 64);
+      ends = Arrays.copyOf(ends, 2 * lengths.length);
+    }
+    ends[2 * size] = first;
+    ends[2 * size + 1] = second;
+    lengths[size++] = length;
+    inRange += length <= range ? 1 : 0;
+  }
+
+  int size() {
+    return size;
+  }
+
+  /** How many, from the first, are in range. */
+  int inRange() {
+    return inRange;
+  }
+
+  int first(int detour) {
+    return ends[2 * detour];
+  }
+
+  int second(int detour) {
+    return ends[2 * detour + 1];
+  }
+
+  double squaredLength(int detour) {
+    return lengths[detour] * lengths[detour];
+  }
+
+  /** Begins a new tree. */
+  void takeNone() {
+    excessSquares = 0;
+    longestTaken = 0;
+  }
+
+  /** Notes that the tree has one that is out of range. */
+  void take(int detour) {
+    excessSquares += (lengths[detour] - range) * (lengths[detour] - range);
+    longestTaken = Math.max(longestTaken, lengths[detour]);
+  }
+
+  /** The sum of the squares by which the last tree's detours exceed the range. */
+  public double excessSquares() {
+    return excessSquares;
+  }
+
+  /** The last tree's longest detour that is out of range, or 0. */
+  public double longestTaken() {
+    return longestTaken;
+  }
+}
