@@ -38,7 +38,7 @@ public final class Depths {
     south = box.getMinY() - MARGIN * spacing;
     columns = (int) (box.getWidth() / spacing) + 2 * MARGIN + STRIDE;
     rows = (int) (box.getHeight() / spacing) + 2 * MARGIN + STRIDE;
-    nodes = new float[columns * rows];
+    nodes = new float[region.isRectangle() ? 0 : columns * rows];
   }
 
   /** The resolution that it was made for. */

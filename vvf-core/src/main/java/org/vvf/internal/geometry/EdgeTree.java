@@ -204,6 +204,23 @@ public final class EdgeTree {
     return Boxes.disjoint(box, 4 * node, minX, minY, maxX + 0.0, maxY + 0.0);
   }
 
+  /**
+   * From a node on, the first ring that may come within a distance of a point, or {@link #nodes}.
+   */
+  public int ringNear(int first, double x, double y, double distance) {
+    int node = first;
+    while (node < nodes()) {
+      if (distanceSquared(node, x, y) > 1.001 * distance * distance) {
+        node = next(node);
+      } else if (isGroup(node)) {
+        node++;
+      } else {
+        break;
+      }
+    }
+    return node;
+  }
+
   /** The squared distance from a point to a node's box. */
   public double distanceSquared(int node, double x, double y) {
     return Boxes.distanceSquared(box, 4 * node, x, y);

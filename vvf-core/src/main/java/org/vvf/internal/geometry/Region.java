@@ -68,12 +68,19 @@ public final class Region {
    * zero when the side is not known.
    */
   public double clearance(double x, double y) {
-    if (pixelClearance.length == 0 || !envelope.covers(x, y)) {
-      return 0;
-    }
-    int column = (int) ((x - envelope.getMinX()) * pixelsPerMetre);
-    int row = (int) ((y - envelope.getMinY()) * pixelsPerMetre);
-    return pixel(column, row);
+    return hasPixel(x, y) ? pixel(column(x), row(y)) : 0;
+  }
+
+  private boolean hasPixel(double x, double y) {
+    return pixelClearance.length > 0 && envelope.covers(x, y);
+  }
+
+  private int column(double x) {
+    return (int) ((x - envelope.getMinX()) * pixelsPerMetre);
+  }
+
+  private int row(double y) {
+    return (int) ((y - envelope.getMinY()) * pixelsPerMetre);
   }
 
   private double pixel(int column, int row) {
@@ -87,11 +94,11 @@ public final class Region {
 
   /** Whether the {@link #clearance} of a point exceeds a distance; it fills fewer pixels. */
   public boolean isClearBy(double x, double y, double distance) {
-    if (pixelClearance.length == 0 || !envelope.covers(x, y)) {
+    if (!hasPixel(x, y)) {
       return false;
     }
-    int column = (int) ((x - envelope.getMinX()) * pixelsPerMetre);
-    int row = (int) ((y - envelope.getMinY()) * pixelsPerMetre);
+    int column = column(x);
+    int row = row(y);
     // One pixel in each block of 4 × 4 lies within three pixels of the others.
     double spare = (pixel((column & ~3) + 1, (row & ~3) + 1) - distance) * pixelsPerMetre;
     return Math.abs(spare) > 3 ? spare > 0 : pixel(column, row) > distance;

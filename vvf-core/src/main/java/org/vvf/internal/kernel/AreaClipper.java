@@ -51,19 +51,13 @@ final class AreaClipper {
     clipped.clear();
     double x = lines.x();
     double y = lines.y();
-    int node = 0;
-    while (node < edges.nodes()) {
-      if (edges.distanceSquared(node, x, y) > 1.001 * reach * reach) {
-        node = edges.next(node);
-      } else if (edges.isGroup(node)) {
-        node++;
-      } else {
-        working.clear();
-        trace(node, (1L << tested) - 1);
-        lines.clip(working);
-        store();
-        node = edges.next(node);
-      }
+    int ring = edges.ringNear(0, x, y, reach);
+    while (ring < edges.nodes()) {
+      working.clear();
+      trace(ring, (1L << tested) - 1);
+      lines.clip(working);
+      store();
+      ring = edges.ringNear(edges.next(ring), x, y, reach);
     }
   }
 

@@ -41,10 +41,9 @@ final class BoundaryDiscs {
       return rim.measure(lines, radius, slot, results);
     }
     if (region.covers(lines.x(), lines.y())) {
-      rim.measureInside(lines, radius, slot, results);
-    } else {
-      results.setDisc(slot, 0, 0, 0, 0);
+      return rim.measureInside(lines, radius, slot, results);
     }
+    results.setDisc(slot, 0, 0, 0, 0);
     return true;
   }
 
@@ -52,7 +51,9 @@ final class BoundaryDiscs {
   void measureByPolygon(double radius, int slot, Detail detail) {
     shape.build(slot);
     shape.measureDisc(slot, radius, results);
-    if (detail == Detail.GRADIENT && !region.isRectangle()) {
+    if (detail == Detail.GRADIENT
+        && !region.isRectangle()
+        && !region.isClearBy(tree.x(slot), tree.y(slot), radius)) {
       stretches.addDisc(tree.x(slot), tree.y(slot), radius, rim);
     }
   }

@@ -51,12 +51,11 @@ final class Rim {
 
   /**
    * Stores the length and gradient of the arcs, given the crossings and the lines that cut the
-   * disc; false if the crossings are too many or do not tell which side is the area.
+   * disc; false if those are too many, or the crossings do not tell which side is the area.
    */
   boolean measure(Bisectors lines, double radius, int slot, CellResults results) {
     double wholeTurns = Math.floor(turnsInside);
-    if (size + 2 * lines.size() > MAX_ENDS
-        || Math.abs(turnsInside - wholeTurns - 0.5) > 0.5 - GRAZING) {
+    if (!hasRoomFor(lines) || Math.abs(turnsInside - wholeTurns - 0.5) > 0.5 - GRAZING) {
       return false;
     }
     sum(1 + (int) wholeTurns + addLines(lines, radius), radius, slot, results);
@@ -64,8 +63,16 @@ final class Rim {
   }
 
   /** The same for a circle inside the area that the outline does not cross. */
-  void measureInside(Bisectors lines, double radius, int slot, CellResults results) {
+  boolean measureInside(Bisectors lines, double radius, int slot, CellResults results) {
+    if (!hasRoomFor(lines)) {
+      return false;
+    }
     sum(addLines(lines, radius), radius, slot, results);
+    return true;
+  }
+
+  private boolean hasRoomFor(Bisectors lines) {
+    return size + 2 * lines.size() <= MAX_ENDS;
   }
 
   /** Adds the arcs beyond the lines, and returns how many of them hide the circle's west point. */

@@ -25,16 +25,10 @@ final class Stretches {
   boolean addDisc(double x, double y, double radius, Rim rim) {
     int before = sizes[START];
     rim.clear();
-    int node = 0;
-    while (node < edges.nodes()) {
-      if (edges.distanceSquared(node, x, y) > 1.001 * radius * radius) {
-        node = edges.next(node);
-      } else if (edges.isGroup(node)) {
-        node++;
-      } else {
-        addRing(node, x, y, radius, rim);
-        node = edges.next(node);
-      }
+    int ring = edges.ringNear(0, x, y, radius);
+    while (ring < edges.nodes()) {
+      addRing(ring, x, y, radius, rim);
+      ring = edges.ringNear(edges.next(ring), x, y, radius);
     }
     return sizes[START] > before;
   }

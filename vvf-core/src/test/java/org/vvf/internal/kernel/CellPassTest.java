@@ -13,7 +13,7 @@ import org.vvf.area.Area;
 import org.vvf.internal.geometry.Region;
 
 class CellPassTest {
-  private static double[] gradient(CellPass pass, int count) {
+  static double[] gradient(CellPass pass, int count) {
     return IntStream.range(0, 2 * count).mapToDouble(pass.results()::gradient).toArray();
   }
 
@@ -76,6 +76,8 @@ class CellPassTest {
     CellPass shared = new CellPass(new Region(area.geometry()), 5);
 
     assertThat(shared.measureDiscs(xy, 3000, 5)).isEqualTo(alone.measureDiscs(xy, 3000, 5));
+    assertThat(gradient(shared, 3000)).isEqualTo(gradient(alone, 3000));
+    assertThat(shared.measureGradient(xy, 3000, 5)).isEqualTo(alone.measureGradient(xy, 3000, 5));
     assertThat(gradient(shared, 3000)).isEqualTo(gradient(alone, 3000));
     assertThat(shared.measureCells(xy, 3000, 5)).isEqualTo(alone.measureCells(xy, 3000, 5));
   }

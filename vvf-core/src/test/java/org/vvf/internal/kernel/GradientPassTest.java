@@ -2,9 +2,9 @@ package org.vvf.internal.kernel;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.vvf.internal.kernel.CellPassTest.gradient;
 
 import java.util.Random;
-import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -25,10 +25,6 @@ class GradientPassTest {
 
     assertThat(pass.measureGradient(xy, count, radius)).isCloseTo(coverage, within(tolerance));
     assertThat(gradient(pass, count)).containsExactly(expected, within(1e-5 * radius));
-  }
-
-  private static double[] gradient(CellPass pass, int count) {
-    return IntStream.range(0, 2 * count).mapToDouble(pass.results()::gradient).toArray();
   }
 
   @Property(tries = 300, seed = "1")
@@ -93,17 +89,5 @@ class GradientPassTest {
     CellPass pass = new CellPass(new Region(Shapes.polygon(Layout.of(teeth))), 1);
 
     assertSame(pass, new double[] {1, 2, 150, 0}, 100, 1e-12);
-  }
-
-  @Property(tries = 5, seed = "3")
-  void threadsDoNotChangeABit(@ForAll long seed) {
-    Random random = new Random(seed);
-    Area area = Shapes.area(random);
-    double[] xy = Shapes.layout(random, area, 3000).toArray();
-    CellPass alone = new CellPass(new Region(area.geometry()), 1);
-    CellPass shared = new CellPass(new Region(area.geometry()), 5);
-
-    assertThat(shared.measureGradient(xy, 3000, 5)).isEqualTo(alone.measureGradient(xy, 3000, 5));
-    assertThat(gradient(shared, 3000)).isEqualTo(gradient(alone, 3000));
   }
 }

@@ -126,13 +126,11 @@ final class Lbfgs {
       product =
           addScaled(d, -weights[slot], gradientChanges[slot], steps[(pair + MEMORY - 1) % MEMORY]);
     }
-    for (int pair = oldest - 1; pair < pairs; pair++) {
-      double[] next = pair + 1 < pairs ? gradientChanges[(pair + 1) % MEMORY] : gradient;
-      int slot = (pair + MEMORY) % MEMORY;
-      product =
-          pair < oldest
-              ? addScaled(d, scale - 1, d, next)
-              : addScaled(d, weights[slot] - inverseCurvatures[slot] * product, steps[slot], next);
+    product = addScaled(d, scale - 1, d, changeOrGradient(oldest));
+    for (int pair = oldest; pair < pairs; pair++) {
+      int slot = pair % MEMORY;
+      double factor = weights[slot] - inverseCurvatures[slot] * product;
+      product = addScaled(d, factor, steps[slot], changeOrGradient(pair + 1));
     }
     slope = product;
     double longest = maxMove;
@@ -142,6 +140,11 @@ final class Lbfgs {
       }
     }
     propose(maxMove / longest);
+  }
+
+  /** After the last pair comes the gradient, whose product with the direction is the slope. */
+  private double[] changeOrGradient(int pair) {
+    return pair < pairs ? gradientChanges[pair % MEMORY] : gradient;
   }
 
   private void propose(double newStepLength) {

@@ -15,6 +15,14 @@ final class StartChoice {
   private static final int LATTICES_TRIED = 24;
   private static final double LATTICE_SHARE = 0.5;
 
+  /** How far a choice has come. */
+  enum Progress {
+    GOES_ON,
+    MADE,
+    /** There was only one start, and drawing it was no evaluation. */
+    MADE_UNMEASURED
+  }
+
   private final CountedRun run;
   private final @Nullable Lattices lattices;
   private final PenalizedObjective objective;
@@ -37,11 +45,6 @@ final class StartChoice {
     return count >= LATTICE_FLEET || suitsLattices(count);
   }
 
-  /** Whether starts are measured; if not, there is only one, and drawing it is no evaluation. */
-  boolean measures(int count) {
-    return triesLattices(count) || objective.seeksRadius();
-  }
-
   /** Begins a choice, in which a given layout, unless it is empty, is the first or the only one. */
   void begin(double[] given, int count, boolean only) {
     chosen = given;
@@ -49,8 +52,8 @@ final class StartChoice {
     choicesLeft = only || !triesLattices(count) ? 1 : LATTICES_TRIED;
   }
 
-  /** Tries one more start, and tells whether the choice is made. */
-  boolean advance(int count, Rng random) {
+  /** Tries one more start. */
+  Progress advance(int count, Rng random) {
     boolean given = chosenCost == Double.POSITIVE_INFINITY && chosen.length > 0;
     double[] xy = given ? chosen : freshLayout(count, random);
     // The first layout is reported whatever it is, so it must keep the rules.
@@ -60,12 +63,16 @@ final class StartChoice {
     } else {
       System.arraycopy(run.pins(), 0, xy, 0, run.pins().length);
     }
-    double cost = !measures(count) ? 0 : repairs ? objective.rank(xy) : objective.rankRoughly(xy);
+    boolean measures = triesLattices(count) || objective.seeksRadius();
+    double cost = !measures ? 0 : repairs ? objective.rank(xy) : objective.rankRoughly(xy);
     if (cost < chosenCost) {
       chosen = xy;
       chosenCost = cost;
     }
-    return --choicesLeft == 0;
+    choicesLeft--;
+    return !measures
+        ? Progress.MADE_UNMEASURED
+        : choicesLeft == 0 ? Progress.MADE : Progress.GOES_ON;
   }
 
   private double[] freshLayout(int count, Rng random) {

@@ -89,7 +89,6 @@ final class Walker implements Walk {
   Walker(
       CountedRun run, @Nullable Lattices lattices, int threads, Consumer<Incumbent> onImprovement) {
     this.run = run;
-
     objective = new PenalizedObjective(run, threads, onImprovement);
     starts = new StartChoice(run, lattices, objective);
     turns = new HopTurns(run);
@@ -141,10 +140,11 @@ final class Walker implements Walk {
   }
 
   private void choose() {
-    if (starts.advance(count, random)) {
+    StartChoice.Progress progress = starts.advance(count, random);
+    if (progress != StartChoice.Progress.GOES_ON) {
       descendFrom(starts.chosen());
     }
-    if (!starts.measures(count)) {
+    if (progress == StartChoice.Progress.MADE_UNMEASURED) {
       // With nothing to compare, the descent's first evaluation measures the start as well.
       descend();
     }
@@ -335,9 +335,7 @@ final class Walker implements Walk {
     // Release 1.0.0 had no confined hops.
     if (state.has("spent")) {
       turns.persist(state);
-
       polishes = state.field("polishes", polishes);
-
       confinedHops.persist(state.part("confined"));
     }
   }

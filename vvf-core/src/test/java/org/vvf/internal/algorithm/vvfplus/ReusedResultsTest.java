@@ -165,7 +165,7 @@ class ReusedResultsTest {
         .toArray();
   }
 
-  @Property(tries = 250, seed = "3")
+  @Property(tries = 400, seed = "3")
   void aWindowSeesWhatAWholePassDoes(@ForAll long seed) {
     Random random = new Random(seed);
     int count = random.nextInt(60, 200);
@@ -176,8 +176,10 @@ class ReusedResultsTest {
     }
     PenalizedObjective whole = objective(run);
     double radius = whole.lengthScale();
-    // Now and then a UAV has strayed so far that all pairs are shorter than its link.
-    xy[2] += random.nextInt(10) == 0 ? 40 * radius : 0;
+    // Now and then a wide gap splits the fleet.
+    double gap = random.nextInt(6) == 0 ? radius * random.nextDouble(4, 12) : 0;
+    double shore = xy[0];
+    Arrays.setAll(xy, k -> k % 2 == 0 && xy[k] > shore ? xy[k] + gap : xy[k]);
     double before = whole.evaluate(xy, 1);
     IndexedLayout layout = IndexedLayout.of(run, xy, radius);
     List<Move> moves =
@@ -186,7 +188,7 @@ class ReusedResultsTest {
     Window window = new Window(ready);
     for (Move move : moves) {
       window.open(ready, move);
-      double stride = radius * random.nextDouble(0.5);
+      double stride = radius * random.nextDouble(random.nextInt(4) == 0 ? 5 : 0.5);
       double[] places =
           Arrays.stream(move.places()).map(at -> at + stride * random.nextDouble(-1, 1)).toArray();
       int framings = 1;
