@@ -184,8 +184,13 @@ class ReusedResultsTest {
     IndexedLayout layout = IndexedLayout.of(run, xy, radius);
     List<Move> moves =
         Stream.generate(() -> jump(layout, random)).limit(random.nextInt(1, 4)).toList();
-    IndexedLayout ready = layout.readyFor(moves);
-    Window window = new Window(ready);
+    // It may be ready for these moves, or only for the same UAVs where they are.
+    Window window = new Window(layout);
+    List<Move> expected =
+        random.nextBoolean()
+            ? moves
+            : moves.stream().map(move -> new Move(move.uavs(), places(move.uavs(), xy))).toList();
+    IndexedLayout ready = layout.readyFor(expected);
     for (Move move : moves) {
       window.open(ready, move);
       double stride = radius * random.nextDouble(random.nextInt(4) == 0 ? 5 : 0.5);
@@ -232,9 +237,14 @@ class ReusedResultsTest {
             random.nextDouble(3.5) * layout.radius(),
             near::add);
     layout.run().randomLayouts().draw(xy, jumper, new Rng(random.nextLong()));
-    return new Move(
-        near.stream().mapToInt(uav -> uav).toArray(),
-        near.stream().flatMapToDouble(uav -> Arrays.stream(xy, 2 * uav, 2 * uav + 2)).toArray());
+    int[] uavs = near.stream().mapToInt(uav -> uav).toArray();
+    return new Move(uavs, places(uavs, xy));
+  }
+
+  private static double[] places(int[] uavs, double[] xy) {
+    return IntStream.range(0, 2 * uavs.length)
+        .mapToDouble(k -> xy[2 * uavs[k / 2] + k % 2])
+        .toArray();
   }
 
   @Test
