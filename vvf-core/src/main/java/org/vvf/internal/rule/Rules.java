@@ -45,6 +45,7 @@ public final class Rules {
   private final Rule[] rules;
   private final Kind[] kinds;
   private final int projectionRounds;
+  private final double work;
   private @Nullable Fleet fleet;
   private final double[] byKind = new double[Kind.values().length];
 
@@ -67,6 +68,7 @@ public final class Rules {
     rules = types.stream().map(type -> type.factory().apply(airspace)).toArray(Rule[]::new);
     kinds = types.stream().map(Rule.Type::kind).toArray(Kind[]::new);
     projectionRounds = rules.length - pairRules().size() > 1 ? MAX_PROJECTION_ROUNDS : 1;
+    work = Arrays.stream(rules).mapToDouble(Rule::work).sum();
   }
 
   /** The limits of all rules. */
@@ -139,7 +141,7 @@ public final class Rules {
 
   /** About what the rules add to an evaluation, per UAV, where measuring a cell costs 1. */
   public double work() {
-    return Arrays.stream(rules).mapToDouble(Rule::work).sum();
+    return work;
   }
 
   Airspace airspace() {

@@ -3,7 +3,6 @@ package org.vvf.internal.text;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.Locale;
 
 /** Numbers as people read them, the same in every locale. */
 public final class Numbers {
@@ -26,7 +25,10 @@ public final class Numbers {
 
   /** With every digit that is needed to read the same value back, and no exponent. */
   public static String exact(double value) {
-    return plain(BigDecimal.valueOf(value));
+    String text = Double.toString(value);
+    // Most coordinates of an outline are plain already.
+    char last = text.charAt(text.length() - 1);
+    return last >= '1' && last <= '9' && text.indexOf('E') < 0 ? text : plain(new BigDecimal(text));
   }
 
   /**
@@ -40,13 +42,12 @@ public final class Numbers {
   public static String significant(double value, int digits, RoundingMode mode) {
     BigDecimal exact = BigDecimal.valueOf(value);
     int kept = Math.max(digits, exact.precision() - exact.scale());
-    BigDecimal rounded = exact.round(new MathContext(kept, mode)).stripTrailingZeros();
-    return String.format(Locale.ROOT, "%,." + Math.max(0, rounded.scale()) + "f", rounded);
+    return grouped(plain(exact.round(new MathContext(kept, mode))));
   }
 
   /** A count, with thousands separated. */
   public static String count(long count) {
-    return String.format(Locale.ROOT, "%,d", count);
+    return grouped(Long.toString(count));
   }
 
   /** A count with its noun: "1 UAV", "2 UAVs". */
@@ -87,6 +88,17 @@ public final class Numbers {
   /** An area, in square metres or square kilometres. */
   public static String squareMetres(double area) {
     return area >= 1e6 ? significant(area / 1e6, 4) + " km²" : significant(area, 4) + " m²";
+  }
+
+  /** Separates thousands. String.format would first load the locales, which slows every command. */
+  private static String grouped(String plain) {
+    StringBuilder text = new StringBuilder(plain);
+    int firstDigit = plain.startsWith("-") ? 1 : 0;
+    int wholeEnd = plain.contains(".") ? plain.indexOf('.') : plain.length();
+    for (int at = wholeEnd - 3; at > firstDigit; at -= 3) {
+      text.insert(at, ',');
+    }
+    return text.toString();
   }
 
   private static String plain(BigDecimal value) {

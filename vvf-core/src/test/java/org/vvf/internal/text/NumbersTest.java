@@ -2,7 +2,9 @@ package org.vvf.internal.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Locale;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -31,5 +33,16 @@ class NumbersTest {
     double value = (double) digits * Math.pow(10, exponent);
     assertThat(Numbers.exact(value)).matches("-?\\d+(\\.\\d+)?");
     assertThat(Double.parseDouble(Numbers.exact(value))).isEqualTo(value);
+  }
+
+  @Property(tries = 2000, seed = "1")
+  void digitsAreThoseOfTheJdk(@ForAll long whole, @ForAll @IntRange(min = -8, max = 25) int scale) {
+    double value = BigDecimal.valueOf(whole, scale).doubleValue();
+    BigDecimal exact = BigDecimal.valueOf(value).stripTrailingZeros();
+
+    assertThat(Numbers.exact(value)).isEqualTo(exact.toPlainString());
+    assertThat(Numbers.significant(value, 20))
+        .isEqualTo(String.format(Locale.ROOT, "%,." + Math.max(0, exact.scale()) + "f", exact));
+    assertThat(Numbers.count(whole)).isEqualTo(String.format(Locale.ROOT, "%,d", whole));
   }
 }
