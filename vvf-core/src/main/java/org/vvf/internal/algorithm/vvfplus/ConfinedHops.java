@@ -145,23 +145,7 @@ final class ConfinedHops {
     while (windows.size() < Math.min(threads, seeds.length)) {
       windows.add(new Window(from));
     }
-    @Nullable Result[] results = new Result[seeds.length];
-    int batch = Math.max(1, Math.min(LARGEST_BATCH, count / UAVS_PER_BATCHED_HOP));
-    Workers.run(
-        threads,
-        (seeds.length + batch - 1) / batch,
-        (worker, k) -> {
-          List<Rng> randoms =
-              Arrays.stream(seeds, k * batch, Math.min(seeds.length, (k + 1) * batch))
-                  .mapToObj(Rng::new)
-                  .toList();
-          List<Move> moves = randoms.stream().map(own -> hopAndFree(from, own)).toList();
-          IndexedLayout ready = from.readyFor(moves);
-          for (int hop = 0; hop < moves.size(); hop++) {
-            results[k * batch + hop] =
-                tryHop(windows.get(worker), ready, moves.get(hop), randoms.get(hop));
-          }
-        });
+    @Nullable Result[] results = tryHops(from, seeds);
     for (Window window : windows) {
       debt += window.work;
       window.work = 0;
@@ -172,6 +156,27 @@ final class ConfinedHops {
             .filter(Objects::nonNull)
             .sorted(Comparator.comparingDouble(Result::value))
             .toList());
+  }
+
+  private @Nullable Result[] tryHops(IndexedLayout from, long[] seeds) {
+    @Nullable Result[] results = new Result[seeds.length];
+    int size = Math.max(1, Math.min(LARGEST_BATCH, from.tree().size() / UAVS_PER_BATCHED_HOP));
+    Workers.run(
+        threads,
+        (seeds.length + size - 1) / size,
+        (worker, batch) -> {
+          int first = batch * size;
+          List<Rng> randoms =
+              Arrays.stream(seeds, first, Math.min(seeds.length, first + size))
+                  .mapToObj(Rng::new)
+                  .toList();
+          List<Move> moves = randoms.stream().map(random -> hopAndFree(from, random)).toList();
+          IndexedLayout ready = from.readyFor(moves);
+          for (int k = 0; k < moves.size(); k++) {
+            results[first + k] = tryHop(windows.get(worker), ready, moves.get(k), randoms.get(k));
+          }
+        });
+    return results;
   }
 
   private void keep(List<Result> results) {

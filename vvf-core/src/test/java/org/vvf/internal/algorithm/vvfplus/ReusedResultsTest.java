@@ -184,8 +184,8 @@ class ReusedResultsTest {
     IndexedLayout layout = IndexedLayout.of(run, xy, radius);
     List<Move> moves =
         Stream.generate(() -> jump(layout, random)).limit(random.nextInt(1, 4)).toList();
-    // It may be ready for these moves, or only for the same UAVs where they are.
     Window window = new Window(layout);
+    // It may be ready for these moves, or only for the same UAVs where they are.
     List<Move> expected =
         random.nextBoolean()
             ? moves
