@@ -39,8 +39,9 @@ final class ConfinedHops {
   private static final int MOST_HOPS = 512;
   private static final int MAX_FRAMINGS = 4;
 
-  // The hops of a batch share one reading of the whole fleet's links.
-  private static final int UAVS_PER_BATCHED_HOP = 800;
+  // The hops of a batch share one reading of the whole fleet's links, and each then reads those
+  // of the batch. The sum is least at about the square root of the fleet over this scale.
+  private static final double BATCH_SCALE = 50;
   private static final int LARGEST_BATCH = 32;
 
   // In the objective's costPerUav.
@@ -160,7 +161,8 @@ final class ConfinedHops {
 
   private @Nullable Result[] tryHops(IndexedLayout from, long[] seeds) {
     @Nullable Result[] results = new Result[seeds.length];
-    int size = Math.max(1, Math.min(LARGEST_BATCH, from.tree().size() / UAVS_PER_BATCHED_HOP));
+    int size =
+        Math.max(1, (int) Math.min(LARGEST_BATCH, Math.sqrt(from.tree().size() / BATCH_SCALE)));
     Workers.run(
         threads,
         (seeds.length + size - 1) / size,

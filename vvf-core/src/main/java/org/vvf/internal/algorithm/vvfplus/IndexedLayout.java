@@ -49,7 +49,7 @@ record IndexedLayout(
     BitSet mayLeave = new BitSet();
     for (Move move : moves) {
       // With room to be framed again.
-      markAround(move, links.reach(), 3 * SLACK, kept);
+      markAround(move, links.reach(), 2 * SLACK, kept);
       Arrays.stream(move.uavs()).forEach(mayLeave::set);
     }
     return new IndexedLayout(run, xy, tree, links, links.excerpt(kept, mayLeave), radius);
