@@ -2,6 +2,7 @@ package org.vvf.algorithm;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Random;
@@ -9,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.locationtech.jts.geom.Geometry;
 import org.vvf.InputException;
 import org.vvf.Shapes;
 import org.vvf.area.Area;
@@ -93,6 +95,22 @@ class VvfPlusTest {
 
     assertThat(Bounds.coverage(scenario, 2000) - result.coverage()).isBetween(0.0, 0.005);
     assertThat(optimizer(task, 150, 1).run()).isEqualTo(result);
+  }
+
+  /** The third island, of 1.5 km², is 1,800 m from the nearer of the others, of 1.8 km² each. */
+  @ParameterizedTest
+  @CsvSource({"220, 60, 1.8", "220, 160, 1.8", "1700, 160, 3.6"})
+  void aLargeFleetFillsTheIslandsThatItsLinksCanJoin(double range, int uavs, double squareKm) {
+    Geometry islands =
+        Shapes.box(0, 0, 1500, 1200)
+            .union(Shapes.box(3000, 0, 4500, 1200))
+            .union(Shapes.box(1000, 3000, 2500, 4000));
+    Scenario scenario = Scenario.of(Area.of(islands), 130).withLinkRange(range);
+
+    Deployment result = solve(Task.mostCoverage(scenario, uavs), 1500);
+
+    assertThat(result.feasible()).isTrue();
+    assertThat(result.coverage()).isCloseTo(squareKm / 5.1, within(5e-4));
   }
 
   @Test

@@ -1,6 +1,7 @@
 package org.vvf.internal.rule;
 
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -10,6 +11,7 @@ import org.vvf.InputException;
 import org.vvf.internal.crs.Accuracy;
 import org.vvf.internal.geometry.Buffers;
 import org.vvf.internal.geometry.EdgeTree;
+import org.vvf.internal.geometry.Parts;
 import org.vvf.internal.geometry.Region;
 import org.vvf.scenario.Scenario;
 
@@ -28,6 +30,10 @@ public final class Airspace {
   private final double reach;
   private final double placementGuard;
   private final boolean mayHaveGaps;
+  private final Geometry openShape;
+
+  // Found when first needed. Racing threads write the same value.
+  private @Nullable Boolean cutsLinks;
 
   /** Indexes a scenario whose optimizers keep within these bounds. */
   public Airspace(Scenario scenario, Envelope bounds) {
@@ -58,7 +64,8 @@ public final class Airspace {
     Optional<Geometry> closed =
         mayHaveGaps ? Gaps.close(allowed, whole, noFly, 2 * placementGuard) : Optional.empty();
     open = closed.map(Region::new).orElse(whole);
-    fallbackPoint = openPointOf(closed.orElse(allowed));
+    openShape = closed.orElse(allowed);
+    fallbackPoint = openPointOf(openShape);
   }
 
   private Coordinate openPointOf(Geometry allowed) {
@@ -97,6 +104,19 @@ public final class Airspace {
   /** The area to cover. */
   public Region ground() {
     return ground;
+  }
+
+  /** Whether the open air has a gap that no link can span, so that a fleet cannot fill it. */
+  public boolean cutsLinks() {
+    Boolean known = cutsLinks;
+    if (known == null) {
+      known =
+          scenario.requiresLinks()
+              && openShape.getNumGeometries() > 1
+              && !Parts.areJoined(openShape, scenario.linkRange());
+      cutsLinks = known;
+    }
+    return known;
   }
 
   /** The no-fly zones. */

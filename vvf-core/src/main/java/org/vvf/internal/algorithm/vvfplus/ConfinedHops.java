@@ -74,13 +74,17 @@ final class ConfinedHops {
     this.threads = threads;
   }
 
-  /** A radius that is sought belongs to all discs, and every pass has to measure all stations. */
+  /**
+   * A radius that is sought belongs to all discs, and every pass has to measure all stations. Where
+   * links are cut, hops would settle for a soft penalty across the gap, which the repair undoes.
+   */
   static boolean suit(CountedRun run, int count) {
     Task task = run.task();
     return count >= SMALLEST_FLEET
         && task.pinned() < count
         && task.goal() != Goal.SMALLEST_RADIUS
-        && task.scenario().stations().size() < count / 4;
+        && task.scenario().stations().size() < count / 4
+        && !run.airspace().cutsLinks();
   }
 
   /** Begins from a layout that the objective has just examined. */

@@ -56,8 +56,13 @@ final class StartChoice {
   Progress advance(int count, Rng random) {
     boolean given = chosenCost == Double.POSITIVE_INFINITY && chosen.length > 0;
     double[] xy = given ? chosen : freshLayout(count, random);
-    // The first layout is reported whatever it is, so it must keep the rules.
-    boolean repairs = given || objective.seeksRadius() || Double.isInfinite(objective.leastCost());
+    // The first layout is reported whatever it is, so it must keep the rules. Nor can a descent
+    // mend a lattice whose parts lie too far apart to link.
+    boolean repairs =
+        given
+            || objective.seeksRadius()
+            || Double.isInfinite(objective.leastCost())
+            || run.airspace().cutsLinks();
     if (repairs || !triesLattices(count)) {
       objective.repair(xy);
     } else {
