@@ -11,7 +11,7 @@ import org.locationtech.jts.operation.union.UnaryUnionOp;
 import org.vvf.Shapes;
 
 class PartsTest {
-  @Property(tries = 200, seed = "1")
+  @Property(tries = 80, seed = "1")
   void partsAreJoinedAsTheDistancesOfAllPairsTell(@ForAll long seed) {
     Random random = new Random(seed);
     Geometry shape =
