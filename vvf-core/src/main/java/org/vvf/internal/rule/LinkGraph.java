@@ -24,13 +24,12 @@ public final class LinkGraph {
   private final double aim;
   private final double reach;
 
-  // Each end of a shortest link, by UAV, as a linked list. All stations are the point {@code
-  // count}.
+  // Each end of a shortest link, by UAV, as a linked list. All stations are one point.
   private final int[] firstEnd;
   private final int[] nextEnd;
   private final int[] ends;
 
-  /** All pairs within the reach, and the shortest links; null if the pairs are too many. */
+  /** All pairs within the reach, or without one the shortest links; null if they are too many. */
   private final @Nullable SortedLinks candidates;
 
   /**
@@ -86,9 +85,7 @@ public final class LinkGraph {
     }
   }
 
-  /**
-   * The links that can matter to some UAVs: finding those once spares each part the whole fleet.
-   */
+  /** The links that can matter to some UAVs, so that not every part has to read all. */
   public static final class Excerpt {
     /** Serves no part. */
     public static final Excerpt NONE = new Excerpt(new BitSet(), new BitSet(), null);
