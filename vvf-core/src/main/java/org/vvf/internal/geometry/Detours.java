@@ -1,17 +1,13 @@
 package org.vvf.internal.geometry;
 
-import java.util.Arrays;
 
 /**
  * How the rest of a fleet joins a part of it. A detour stands for a chain of links between two of
  * the part's UAVs, and is as long as the chain's longest link, which is the one that a shorter way
  * would replace. A spanning tree of the part may take detours like links, and notes here which.
  */
-public final class Detours {
+public final class Detours extends FixedLinks {
   private final double range;
-  private int[] ends = {};
-  private double[] lengths = {};
-  private int size;
   private int inRange;
   private double excessSquares;
   private double longestTaken;
@@ -22,19 +18,10 @@ public final class Detours {
   }
 
   /** Adds one. Those in range must come first. */
+  @Override
   public void add(int first, int second, double length) {
-    if (size == lengths.length) {
-      lengths = Arrays.copyOf(lengths, 2 * size + 64);
-      ends = Arrays.copyOf(ends, 2 * lengths.length);
-    }
-    ends[2 * size] = first;
-    ends[2 * size + 1] = second;
-    lengths[size++] = length;
+    super.add(first, second, length);
     inRange += length <= range ? 1 : 0;
-  }
-
-  int size() {
-    return size;
   }
 
   /** How many, from the first, are in range. */
@@ -42,16 +29,8 @@ public final class Detours {
     return inRange;
   }
 
-  int first(int detour) {
-    return ends[2 * detour];
-  }
-
-  int second(int detour) {
-    return ends[2 * detour + 1];
-  }
-
   double squaredLength(int detour) {
-    return lengths[detour] * lengths[detour];
+    return length(detour) * length(detour);
   }
 
   /** Begins a new tree. */
@@ -62,8 +41,8 @@ public final class Detours {
 
   /** Notes that the tree has one that is out of range. */
   void take(int detour) {
-    excessSquares += (lengths[detour] - range) * (lengths[detour] - range);
-    longestTaken = Math.max(longestTaken, lengths[detour]);
+    excessSquares += (length(detour) - range) * (length(detour) - range);
+    longestTaken = Math.max(longestTaken, length(detour));
   }
 
   /** The sum of the squares by which the last tree's detours exceed the range. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntUnaryOperator;
 import org.vvf.internal.geometry.Detours;
+import org.vvf.internal.geometry.FixedLinks;
 import org.vvf.internal.geometry.Pairs;
 
 /**
@@ -20,9 +21,7 @@ final class SortedLinks {
   /** The point that stands for all stations, after the UAVs. */
   private final int stations;
 
-  private int[] ends = {};
-  private double[] lengths = {};
-  private int size;
+  private final FixedLinks links = new FixedLinks();
 
   private SortedLinks(int stations) {
     this.stations = stations;
@@ -40,22 +39,12 @@ final class SortedLinks {
     SortedLinks sorted = new SortedLinks(count);
     for (long key : keys) {
       int pair = (int) (key & INDEX_BITS);
-      sorted.add(
+      sorted.links.add(
           number.applyAsInt(pairs.first(pair)),
           number.applyAsInt(pairs.second(pair)),
           pairs.length(pair, xy));
     }
     return sorted;
-  }
-
-  private void add(int first, int second, double length) {
-    if (size == lengths.length) {
-      lengths = Arrays.copyOf(lengths, 2 * size + 256);
-      ends = Arrays.copyOf(ends, 2 * lengths.length);
-    }
-    ends[2 * size] = first;
-    ends[2 * size + 1] = second;
-    lengths[size++] = length;
   }
 
   /**
@@ -69,14 +58,14 @@ final class SortedLinks {
     kept.stream().forEach(uav -> parent[uav] = KEPT);
     mayLeave.stream().forEach(uav -> parent[uav] = LEAVING);
     SortedLinks reduced = new SortedLinks(stations);
-    for (int link = 0; link < size; link++) {
-      int a = root(parent, ends[2 * link]);
-      int b = root(parent, ends[2 * link + 1]);
+    for (int link = 0; link < links.size(); link++) {
+      int a = root(parent, links.first(link));
+      int b = root(parent, links.second(link));
       if (parent[a] == LEAVING || parent[b] == LEAVING) {
-        reduced.add(ends[2 * link], ends[2 * link + 1], lengths[link]);
+        reduced.links.add(links.first(link), links.second(link), links.length(link));
       } else if (a != b) {
         if (parent[a] == KEPT && parent[b] == KEPT) {
-          reduced.add(a, b, lengths[link]);
+          reduced.links.add(a, b, links.length(link));
         }
         int stays = parent[a] == parent[b] ? Math.min(a, b) : parent[a] < parent[b] ? a : b;
         parent[a + b - stays] = stays;
@@ -102,13 +91,13 @@ final class SortedLinks {
     int[] order = staying.stream().toArray();
     int station = order.length + leaving.cardinality();
     IntUnaryOperator number = end -> end == stations ? station : Arrays.binarySearch(order, end);
-    SortedLinks reduced = reduce(staying, leaving);
+    FixedLinks reduced = reduce(staying, leaving).links;
     Detours detours = new Detours(range);
-    for (int link = 0; link < reduced.size; link++) {
-      int a = reduced.ends[2 * link];
-      int b = reduced.ends[2 * link + 1];
+    for (int link = 0; link < reduced.size(); link++) {
+      int a = reduced.first(link);
+      int b = reduced.second(link);
       if (!leaving.get(a) && !leaving.get(b)) {
-        detours.add(number.applyAsInt(a), number.applyAsInt(b), reduced.lengths[link]);
+        detours.add(number.applyAsInt(a), number.applyAsInt(b), reduced.length(link));
       }
     }
     return detours;
