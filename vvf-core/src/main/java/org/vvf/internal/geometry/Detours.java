@@ -1,6 +1,5 @@
 package org.vvf.internal.geometry;
 
-
 /**
  * How the rest of a fleet joins a part of it. A detour stands for a chain of links between two of
  * the part's UAVs, and is as long as the chain's longest link, which is the one that a shorter way
